@@ -1,0 +1,3 @@
+export { CONFIG_FILE, loadConfig, localesFolderOf, type Config } from "./config.ts";
+export { readJsonFile, type JsonFile } from "./json-file.ts";
+export { projectPath } from "./project-path.ts";
