@@ -1,0 +1,1 @@
+export { updateRegistry, type RegistryUpdate } from "./update-registry.ts";

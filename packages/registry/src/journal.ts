@@ -1,0 +1,145 @@
+import fs from "node:fs";
+import path from "node:path";
+import { invalidFile } from "@lngkit/core";
+import { projectPath, type Config } from "@lngkit/project";
+import { readBytes, replaceFile, writeDurably } from "./durable-file.ts";
+import { isLedger, localesFolders } from "./layout.ts";
+import type { Lock } from "./lock.ts";
+import type { FileChange } from "./registry.ts";
+
+interface Step {
+  file: string;
+  before: Buffer | undefined;
+  after: Buffer | undefined;
+}
+
+/** Where the lock and the journal live while a command writes. */
+export function workFolder(config: Config): string {
+  return path.resolve(config.root, config.locales, ".lngkit");
+}
+
+export function hasJournal(config: Config): boolean {
+  return fs.existsSync(path.join(workFolder(config), "journal", "files"));
+}
+
+/**
+ * Makes several files change as one. It keeps the old and the new content of each until all are written,
+ * and it only ever replaces a file that holds one of the two, so it cannot overwrite what someone has saved since.
+ */
+export class Journal {
+  readonly #config: Config;
+  readonly #lock: Lock;
+  readonly #folder: string;
+
+  constructor(config: Config, lock: Lock) {
+    this.#config = config;
+    this.#lock = lock;
+    this.#folder = path.join(workFolder(config), "journal");
+  }
+
+  /** Writes all changes or none. It gives false, with none written, if the files are no longer those that were read. */
+  commit(changes: FileChange[], isCurrent: () => boolean): boolean {
+    // Ledgers go first: once they are written, a language file that lags behind reads as a late delivery.
+    const steps = changes
+      .toSorted((a, b) => Number(isLedger(b.file)) - Number(isLedger(a.file)))
+      .map(({ file, text }) => ({
+        file,
+        before: this.#read(file),
+        after: text === undefined ? text : Buffer.from(text),
+      }));
+    if (!isCurrent()) return false;
+    let isDone = false;
+    try {
+      this.#begin(steps);
+      isDone = steps.every(({ file, before, after }) => this.#swap(file, before, after));
+    } finally {
+      if (!isDone) this.#undo(steps);
+      this.discard();
+    }
+    return isDone;
+  }
+
+  /**
+   * Finishes or undoes a write that was cut short.
+   * It gives the new content of language files that it could not finish because they have changed since.
+   */
+  recover(): FileChange[] {
+    const steps = this.#load();
+    // Otherwise the language files were not reached, or version control has put things back.
+    const canFinish = steps.every(({ file, after }) => !isLedger(file) || sameBytes(this.#read(file), after));
+    if (!canFinish) {
+      this.#undo(steps);
+      return [];
+    }
+    return steps
+      .filter(({ file, before, after }) => !this.#swap(file, before, after))
+      .map(({ file, after }) => ({ file, text: after?.toString() }));
+  }
+
+  /** Writes one file at once, for a change that is right whatever else happens. */
+  write({ file, text }: FileChange): void {
+    this.#replace(file, text);
+  }
+
+  discard(): void {
+    this.#lock.renew();
+    if (!fs.existsSync(this.#folder)) return;
+    fs.rmSync(this.#path("files"), { force: true });
+    for (const name of fs.readdirSync(this.#folder)) if (name !== ".gitignore") fs.rmSync(this.#path(name));
+    fs.rmSync(this.#folder, { recursive: true });
+  }
+
+  #begin(steps: Step[]): void {
+    this.#lock.renew();
+    fs.mkdirSync(this.#folder);
+    fs.writeFileSync(this.#path(".gitignore"), "*\n");
+    for (const [index, { before, after }] of steps.entries()) {
+      this.#lock.renew();
+      if (before) writeDurably(this.#path(`${index}.before`), before);
+      if (after) writeDurably(this.#path(`${index}.after`), after);
+    }
+    replaceFile(this.#path("files"), steps.map(({ file }) => file).join("\n"), this.#path("next"));
+  }
+
+  #load(): Step[] {
+    const files = readBytes(this.#path("files"))?.toString().split("\n") ?? [];
+    const folders = localesFolders(this.#config);
+    return files.map((file, index) => {
+      const folder = path.posix.dirname(isLedger(file) ? file : path.posix.dirname(file));
+      if (!folders.includes(folder) || !file.endsWith(".json") || path.posix.normalize(file) !== file) {
+        const message = `An interrupted write concerns ${file}, which is in no locales folder. Run once more with the config of that time.`;
+        throw invalidFile(projectPath(this.#config.root, this.#folder), message);
+      }
+      return { file, before: readBytes(this.#path(`${index}.before`)), after: readBytes(this.#path(`${index}.after`)) };
+    });
+  }
+
+  #undo(steps: Step[]): void {
+    for (const { file, before, after } of steps.toReversed()) this.#swap(file, after, before);
+  }
+
+  #swap(file: string, from: Buffer | undefined, to: Buffer | undefined): boolean {
+    const current = this.#read(file);
+    if (sameBytes(current, to)) return true;
+    if (!sameBytes(current, from)) return false;
+    this.#replace(file, to);
+    return true;
+  }
+
+  #replace(file: string, content: Buffer | string | undefined): void {
+    this.#lock.renew();
+    replaceFile(path.resolve(this.#config.root, file), content, this.#path("next"));
+  }
+
+  #read(file: string): Buffer | undefined {
+    return readBytes(path.resolve(this.#config.root, file));
+  }
+
+  #path(name: string): string {
+    return path.join(this.#folder, name);
+  }
+}
+
+function sameBytes(a: Buffer | undefined, b: Buffer | undefined): boolean {
+  return a && b ? a.equals(b) : a === b;
+}

@@ -1,0 +1,84 @@
+import fs from "node:fs";
+import path from "node:path";
+import { decodeText, DiagnosticError, FILE_START, invalidFile, isNamespace } from "@lngkit/core";
+import { localesFolderOf, readJsonFile, type Config } from "@lngkit/project";
+import { parseArchiveFile, withMissingCommas, type ArchiveFile } from "./archive-file.ts";
+import { parseKeyFile } from "./key-file.ts";
+import { parseLanguageFile } from "./language-file.ts";
+import { localesFolders, normalFolder, readFolder, type Folder } from "./layout.ts";
+import type { Registry, StoredNamespace } from "./registry.ts";
+
+/** Reads the namespaces that have a key file or an archive, and the further ones that are named. */
+export function readRegistry(config: Config, further: Iterable<string>): Registry {
+  const folders = localesFolders(config).map((folder) => readFolder(config.root, folder));
+  const languages = languagesOf(config, folders.slice(0, 1));
+  const namespaces = folders.flatMap((folder, index) => {
+    const belongsHere = (name: string): boolean => normalFolder(localesFolderOf(config, name)) === folder.path;
+    // A package's folder may also hold namespaces that another project looks after.
+    const stored = index === 0 ? folder.namespaces : folder.namespaces.filter(belongsHere);
+    const names = [...new Set([...stored, ...[...further].filter(belongsHere)])].sort();
+    checkNames(folder, names);
+    const ofFolder = languagesOf(config, [...folders.slice(0, 1), folder]);
+    return names.map((name) => ({ ...readNamespace(config.root, folder, name, ofFolder), inUse: belongsHere(name) }));
+  });
+  const all = new Set([...languages, ...languagesOf(config, folders)]);
+  return { sourceLanguage: config.sourceLanguage, languages: [...all], namespaces };
+}
+
+function languagesOf(config: Config, folders: Folder[]): string[] {
+  const others = config.languages ?? folders.flatMap(({ languages }) => [...languages.keys()]).sort();
+  return [...new Set([config.sourceLanguage, ...others])];
+}
+
+function checkNames(folder: Folder, names: string[]): void {
+  const seen = new Map<string, string>();
+  for (const name of names) {
+    if (!isNamespace(name))
+      throw invalidFile(folder.path, `${JSON.stringify(name)} cannot be the name of a namespace.`);
+    const twin = seen.get(name.toLowerCase());
+    if (twin) {
+      const message = `The namespaces "${twin}" and "${name}" would share files on Windows and macOS. Rename the files to the spelling in the code.`;
+      throw new DiagnosticError({ level: "error", code: "key-conflict", file: folder.path, ...FILE_START, message });
+    }
+    seen.set(name.toLowerCase(), name);
+  }
+}
+
+function readNamespace(
+  root: string,
+  folder: Folder,
+  name: string,
+  languages: string[],
+): Omit<StoredNamespace, "inUse"> {
+  const keyFile = path.posix.join(folder.path, `${name}.keys.json`);
+  const files = languages.map((language) => {
+    const file = path.posix.join(folder.path, folder.languages.get(language) ?? language, `${name}.json`);
+    return [language, parseLanguageFile(file, readJsonFile(root, file))] as const;
+  });
+  return {
+    name,
+    keys: parseKeyFile(keyFile, readJsonFile(root, keyFile)),
+    archive: readArchive(root, path.posix.join(folder.path, `${name}.archive.json`)),
+    languages: new Map(files),
+  };
+}
+
+function readArchive(root: string, file: string): ArchiveFile {
+  try {
+    return parseArchiveFile(file, readJsonFile(root, file));
+  } catch (error) {
+    return readMergedArchive(root, file, error);
+  }
+}
+
+function readMergedArchive(root: string, file: string, cause: unknown): ArchiveFile {
+  try {
+    const text = decodeText(fs.readFileSync(path.resolve(root, file)), file);
+    const mended = withMissingCommas(text);
+    if (mended !== text)
+      return parseArchiveFile(file, { value: JSON.parse(mended), positionOf: () => FILE_START }, true);
+  } catch {
+    // More is wrong than a comma, and the first error says what.
+  }
+  throw cause;
+}

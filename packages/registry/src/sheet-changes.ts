@@ -1,0 +1,81 @@
+import { formKey, FORMS, formsNeeded, isPlural, type Diagnostic } from "@lngkit/core";
+import { jsonText } from "./file-format.ts";
+import { isFlat, isText, placeOf, type Leaf } from "./language-file.ts";
+import { isEmpty, rewriteTree } from "./language-tree.ts";
+import type { FileChange } from "./registry.ts";
+import type { Sheet } from "./sheet.ts";
+
+type Slots = Map<string, string>;
+
+/** Each slot of a language file with its text: the language's own forms, and any other that has a text. */
+export function slotsOf({ draft, language, translations }: Sheet, isSource: boolean): Slots {
+  const slots: Slots = new Map();
+  for (const [key, { message }] of draft.messages) {
+    const texts = isSource ? message : translations.get(key);
+    if (!isPlural(message)) {
+      slots.set(key, texts?.text ?? "");
+      continue;
+    }
+    const needed = formsNeeded(message, language);
+    for (const form of FORMS) {
+      const text = texts?.[form] ?? (needed.includes(form) ? (isSource ? message.other : "") : undefined);
+      if (text !== undefined) slots.set(formKey(key, form, message.ordinal), text);
+    }
+  }
+  return slots;
+}
+
+export function sheetChanges(sheet: Sheet, slots: Slots): FileChange[] {
+  const { file, json } = sheet.file;
+  if (json ? holds(sheet, slots) : slots.size === 0) return [];
+  const tree = rewriteTree(json?.value ?? {}, slots, (slot) => sheet.draft.claims.has(slot));
+  return [{ file, text: isEmpty(tree) ? undefined : jsonText(tree) }];
+}
+
+/** Compares by content. A left-out `""` is no change, except that a message gets its slots when it arrives. */
+function holds({ draft, file }: Sheet, slots: Slots): boolean {
+  const present = new Set<string>();
+  for (const { slot, value } of file.leaves) {
+    const key = draft.claims.get(slot)?.claim.key;
+    if (key === undefined || !isText(value)) continue;
+    if ((value ?? "") !== (slots.get(slot) ?? "") || (!slots.has(slot) && draft.departed.has(key))) return false;
+    present.add(slot);
+  }
+  for (const [slot, text] of slots) {
+    if (!present.has(slot) && (text || draft.arrived.has(draft.claims.get(slot)?.claim.key ?? slot))) return false;
+  }
+  return true;
+}
+
+/** The foreign values that writing the slots would overwrite. */
+export function conflictsOf({ file, foreign }: Sheet, slots: Slots): Diagnostic[] {
+  if (foreign.length === 0) return [];
+  const branches = new Map<string, string>();
+  for (const slot of slots.keys()) {
+    for (let dot = slot.indexOf("."); dot >= 0; dot = slot.indexOf(".", dot + 1))
+      branches.set(slot.slice(0, dot), slot);
+  }
+  const conflicts = new Map<string, Leaf>();
+  for (const leaf of foreign) {
+    const blocked = slotAbove(leaf, slots) ?? (isFlat(leaf) ? undefined : branches.get(leaf.slot));
+    if (blocked !== undefined && !conflicts.has(blocked)) conflicts.set(blocked, leaf);
+  }
+  return [...conflicts].map(([slot, leaf]) => ({
+    level: "error",
+    code: "key-conflict",
+    ...placeOf(file, leaf),
+    message: slots.has(leaf.slot)
+      ? `"${leaf.slot}" must be a string. Put the translation in quotes.`
+      : `"${leaf.slot}", which lngkit never registered, is in the way of the key "${slot}". Rename one of them, or use another namespace.`,
+  }));
+}
+
+function slotAbove({ parent, name }: Leaf, slots: Slots): string | undefined {
+  const path: string[] = [];
+  for (const member of [...parent, name].map(String)) {
+    if (member.includes(".")) break;
+    path.push(member);
+    if (slots.has(path.join("."))) return path.join(".");
+  }
+  return undefined;
+}
