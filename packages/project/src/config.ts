@@ -1,7 +1,24 @@
+import fs from "node:fs";
 import path from "node:path";
+import { compareDiagnostics, DiagnosticError, invalidFile, type Diagnostic } from "@lngkit/core";
+import { readFolder, readGlobs, readInclude, readLanguage, readLanguages, readNamespaces } from "./config-fields.ts";
+import { ConfigValue } from "./config-value.ts";
 import { readJsonFile } from "./json-file.ts";
 
 export const CONFIG_FILE = "lngkit.config.json";
+
+export const CONFIG_FIELDS = [
+  "$schema",
+  "sourceLanguage",
+  "languages",
+  "locales",
+  "include",
+  "exclude",
+  "namespaces",
+] as const;
+
+/** Finding a position reads the text from its start, so a file that is wrong throughout is not listed in full. */
+const MAX_FAULTS = 50;
 
 /** `lngkit.config.json`, checked and with its defaults. Paths are relative to `root`, with forward slashes. */
 export interface Config {
@@ -18,13 +35,48 @@ export interface Config {
   namespaces: Map<string, { locales: string }>;
 }
 
+/** Reads the config of the project in `cwd`, which need not have one. Its faults are thrown as one `DiagnosticError`. */
 export function loadConfig(cwd: string): Config {
-  const root = path.resolve(cwd);
-  const written = (readJsonFile(root, CONFIG_FILE)?.value ?? {}) as Partial<Config>;
-  const defaults = { sourceLanguage: "en", languages: undefined, locales: "locales", include: undefined, exclude: [] };
-  return { ...defaults, ...written, root, namespaces: new Map(Object.entries(written.namespaces ?? {})) };
+  const root = projectRoot(cwd);
+  const file = readJsonFile(root, CONFIG_FILE);
+  const faults: Diagnostic[] = [];
+  const written = new ConfigValue(file ? file.value : {}, [], (members, message) => {
+    if (faults.length >= MAX_FAULTS) return;
+    faults.push(...invalidFile(CONFIG_FILE, message, file?.positionOf(...members)).diagnostics);
+  });
+  const config = readConfig(written, root);
+  if (faults.length > 0) throw new DiagnosticError(...faults.sort(compareDiagnostics));
+  return config;
 }
 
 export function localesFolderOf(config: Config, namespace: string): string {
   return config.namespaces.get(namespace)?.locales ?? config.locales;
+}
+
+function projectRoot(cwd: string): string {
+  const root = path.resolve(cwd);
+  if (!fs.existsSync(root)) throw new Error(`The project folder ${root} does not exist.`);
+  if (!fs.statSync(root).isDirectory()) throw new Error(`${root} is a file. Name the project's folder.`);
+  return root;
+}
+
+function readConfig(written: ConfigValue, root: string): Config {
+  const fields = written.fields('an object such as { "languages": ["en", "de"] }', CONFIG_FIELDS);
+  function read<T>(
+    name: (typeof CONFIG_FIELDS)[number],
+    reader: (field: ConfigValue, root: string) => T,
+  ): T | undefined {
+    const field = fields?.get(name);
+    return field && reader(field, root);
+  }
+  read("$schema", (field) => field.text("the path or URL of a JSON Schema"));
+  return {
+    root,
+    sourceLanguage: read("sourceLanguage", readLanguage) ?? "en",
+    languages: read("languages", readLanguages),
+    locales: read("locales", readFolder) ?? "locales",
+    include: read("include", readInclude),
+    exclude: read("exclude", readGlobs) ?? [],
+    namespaces: read("namespaces", readNamespaces) ?? new Map<string, { locales: string }>(),
+  };
 }

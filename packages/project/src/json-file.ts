@@ -1,30 +1,40 @@
 import fs from "node:fs";
 import path from "node:path";
-import { decodeText, invalidFile, positionAt, type Position } from "@lngkit/core";
-import { findNodeAtLocation, parse, parseTree, printParseErrorCode, type ParseError } from "jsonc-parser";
+import { decodeText, invalidFile, type Position } from "@lngkit/core";
+import { memberLocator, parseLenientJson } from "./lenient-json.ts";
+import { parsePlainJson } from "./plain-json.ts";
+
+const MAX_MEBIBYTES = 64;
 
 export interface JsonFile {
   value: unknown;
-  /** Where a member is written, for a diagnostic. */
+  /** Where a member is written, for a diagnostic. One that is absent gives its nearest ancestor's place. */
   positionOf(...members: (string | number)[]): Position;
 }
 
-/** Reads a JSON file below the root, or gives `undefined` where there is none. */
+/**
+ * Reads a JSON file below the root as people save it, or gives `undefined` where there is none.
+ * An empty file is `{}`. A damaged one throws an `invalid-file` that names the line and the cause.
+ */
 export function readJsonFile(root: string, file: string): JsonFile | undefined {
-  const absolute = path.resolve(root, file);
-  if (!fs.existsSync(absolute)) return undefined;
-  const text = decodeText(fs.readFileSync(absolute), file);
-  const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true });
-  if (errors[0]) {
-    const message = `The file is not valid JSON (${printParseErrorCode(errors[0].error)}). Mend it.`;
-    throw invalidFile(file, message, positionAt(text, errors[0].offset));
+  const bytes = readBytes(path.resolve(root, file), file);
+  if (!bytes) return undefined;
+  const text = decodeText(bytes, file);
+  const { value } = parsePlainJson(text) ?? parseLenientJson(text, file);
+  return { value, positionOf: memberLocator(text) };
+}
+
+function readBytes(absolute: string, file: string): Uint8Array | undefined {
+  try {
+    const stats = fs.statSync(absolute);
+    if (!stats.isFile()) throw invalidFile(file, "A JSON file belongs here, but this is not a file. Move it away.");
+    if (stats.size > MAX_MEBIBYTES * 2 ** 20) {
+      throw invalidFile(file, `The file is larger than the limit of ${MAX_MEBIBYTES} MiB. Split it up.`);
+    }
+    return fs.readFileSync(absolute);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT" || code === "ENOTDIR") return undefined;
+    throw error;
   }
-  return {
-    value,
-    positionOf(...members) {
-      const tree = parseTree(text);
-      return positionAt(text, (tree && findNodeAtLocation(tree, members))?.offset ?? 0);
-    },
-  };
 }
