@@ -1,0 +1,4 @@
+/** "1 file", "2,890 messages". It leaves out `Intl`, which is slow to start. */
+export function counted(count: number, noun: string): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,54 @@
+import { DiagnosticError, FILE_START, type Diagnostic } from "@lngkit/core";
+import { CommanderError } from "commander";
+import type { Outcome } from "./outcome.ts";
+import { printFailure, printJson, printOutcome } from "./print.ts";
+import { createProgram } from "./program.ts";
+
+const EXIT = { fine: 0, findings: 1, couldNotRun: 2 };
+
+/** Runs one command line and gives its exit code. */
+export async function main(args: string[]): Promise<number> {
+  // Read apart from the parser, so that arguments which it refuses are answered in JSON too.
+  const json = args.slice(0, args.includes("--") ? args.indexOf("--") : undefined).includes("--json");
+  let exitCode = EXIT.fine;
+  const report = (outcome: Outcome): void => {
+    if (json) printJson(outcome.result);
+    else printOutcome(outcome);
+    exitCode = outcome.result.ok ? EXIT.fine : EXIT.findings;
+  };
+  try {
+    await createProgram(report).parseAsync(args, { from: "user" });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return EXIT.fine;
+    reportFailure(error, json);
+    return EXIT.couldNotRun;
+  }
+}
+
+function reportFailure(error: unknown, json: boolean): void {
+  const diagnostics = error instanceof DiagnosticError ? error.diagnostics : [failureOf(error)];
+  if (json) printJson({ ok: false, diagnostics });
+  else if (error instanceof DiagnosticError) printOutcome({ result: { ok: false, diagnostics }, summary: [] });
+  else printFailure(failureOf(error).message);
+}
+
+/** A failure with no place in a file is put down to the project's folder. */
+function failureOf(error: unknown): Diagnostic {
+  const place = { file: ".", ...FILE_START };
+  if (error instanceof CommanderError) {
+    const cause = error.code === "commander.help" ? "name a command" : error.message.replace(/^error: /, "");
+    return {
+      level: "error",
+      code: "invalid-arguments",
+      ...place,
+      message: `${cause.replaceAll("\n", " ")}; see lng --help`,
+    };
+  }
+  return {
+    level: "error",
+    code: "cannot-run",
+    ...place,
+    message: error instanceof Error ? error.message : String(error),
+  };
+}

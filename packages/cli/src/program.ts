@@ -1,0 +1,33 @@
+import { Command } from "commander";
+import manifest from "../../../package.json" with { type: "json" };
+import type { Outcome } from "./outcome.ts";
+
+/** Declares the commands. Each one's code is in `commands/`, and is loaded only when it runs. */
+export function createProgram(report: (outcome: Outcome) => void): Command {
+  const program = new Command("lng")
+    .description("Keeps the messages in your code and their translations in step.")
+    .version(manifest.version)
+    .option("--cwd <dir>", "the project's folder (default: the working directory)")
+    .option("--json", "print one JSON object")
+    .addHelpText("after", examples("lng extract --cwd apps/shop"))
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: () => {} })
+    .exitOverride();
+
+  program
+    .command("extract")
+    .description("collect every message in the code and update the locales folder")
+    .option("--check", "write nothing, and fail if a file would change")
+    .option("--strict", "treat warnings as errors")
+    .addHelpText("after", examples("lng extract", "lng extract --check --strict"))
+    .action(async (_, command: Command) => {
+      const { runExtract } = await import("./commands/extract.ts");
+      report(await runExtract(command.optsWithGlobals()));
+    });
+
+  return program;
+}
+
+function examples(...lines: string[]): string {
+  return ["\nExamples:", ...lines.map((line) => `  $ ${line}`)].join("\n");
+}
