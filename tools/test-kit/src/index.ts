@@ -1,0 +1,2 @@
+export { createProject, type TestProject } from "./project.ts";
+export { CHECKOUT, LNG, runNode, type Run } from "./run-node.ts";

@@ -1,0 +1,19 @@
+import { defineConfig, type UserConfig } from "tsdown";
+
+// The workspaces are bundled in. The root package's dependencies stay outside, and no other may slip in.
+const shared: UserConfig = { dts: true, fixedExtension: false, deps: { onlyBundle: [] }, logLevel: "warn" };
+
+// Two builds, so that the runtime never shares a chunk with code that needs Node.
+export default defineConfig([
+  {
+    ...shared,
+    entry: { index: "packages/runtime/src/index.ts", node: "packages/runtime/src/node/index.ts" },
+    platform: "neutral",
+    deps: { ...shared.deps, neverBundle: [/^node:/] },
+  },
+  {
+    ...shared,
+    entry: { tools: "packages/commands/src/index.ts", lng: "packages/cli/src/lng.ts" },
+    platform: "node",
+  },
+]);
