@@ -1,0 +1,7 @@
+export { catalog, Lng } from "./catalog.ts";
+export type { Catalog, CatalogOptions } from "./catalog-types.ts";
+export { manager } from "./manager.ts";
+export type { LanguageStore, Manager, MissingTranslation, StartOptions } from "./manager-types.ts";
+export { message, rich } from "./message.ts";
+export type { DeclaredMessage, Descriptor } from "./message-types.ts";
+export type { Backend, Provider, Resources } from "./provider.ts";

@@ -1,0 +1,2 @@
+export { exportOnExit } from "./export-on-exit.ts";
+export { fileProvider } from "./file-provider.ts";
