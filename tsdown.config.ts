@@ -1,7 +1,14 @@
 import { defineConfig, type UserConfig } from "tsdown";
 
 // The workspaces are bundled in. The root package's dependencies stay outside, and no other may slip in.
-const shared: UserConfig = { dts: true, fixedExtension: false, deps: { onlyBundle: [] }, logLevel: "warn" };
+// Without `eager`, no declarations are made for a workspace that is reached through node_modules.
+const shared: UserConfig = {
+  dts: { eager: true },
+  fixedExtension: false,
+  deps: { onlyBundle: [] },
+  checks: { pluginTimings: false },
+  logLevel: "warn",
+};
 
 // Two builds, so that the runtime never shares a chunk with code that needs Node.
 export default defineConfig([
