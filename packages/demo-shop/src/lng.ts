@@ -1,0 +1,11 @@
+import { catalog, message } from "lngkit";
+
+export const Lng = catalog("shop", {
+  AppName: "The Corner Shop",
+  Products: { Tea: "Green tea", Bread: "Rye bread", Honey: "Forest honey" },
+  Cart: {
+    Greeting: "Hello, {{name}}!",
+    Items: message({ one: "{{count}} item in your cart", other: "{{count}} items in your cart" }),
+    Total: message({ text: "Total: {{sum, currency(EUR)}}", note: "Below the list of items" }),
+  },
+});
