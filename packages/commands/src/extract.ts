@@ -49,7 +49,7 @@ export async function extract(options: ExtractOptions = {}): Promise<ExtractResu
   try {
     await extractInto(result, config, options);
   } catch (error) {
-    if (!(error instanceof DiagnosticError)) throw error;
+    if (!isFinding(error)) throw error;
     result.diagnostics = result.diagnostics.concat(error.diagnostics);
   }
   result.diagnostics.sort(compareDiagnostics);
@@ -69,4 +69,9 @@ async function extractInto(result: ExtractResult, config: Config, { check, stric
   const update = await updateRegistry(config, messages, { check, strict });
   result.diagnostics = result.diagnostics.concat(leveled(update.diagnostics));
   Object.assign(result, { languages: update.languages, changedFiles: update.changedFiles, counts: update.counts });
+}
+
+/** A failed write names its file too, but it is no fault of the project. */
+function isFinding(error: unknown): error is DiagnosticError {
+  return error instanceof DiagnosticError && !error.diagnostics.some(({ code }) => code === "write-failed");
 }
