@@ -58,13 +58,17 @@ export class TestProject {
     return runNode([LNG, ...args], this.root);
   }
 
-  /** Runs a program of the project, which may import the built `lngkit` and `i18next`. */
+  /** Runs a program of the project, with `lngkit` installed. */
   node(...args: string[]): Promise<Run> {
-    if (!fs.existsSync(this.path("node_modules/lngkit"))) {
-      fs.mkdirSync(this.path("node_modules"), { recursive: true });
-      fs.symlinkSync(CHECKOUT, this.path("node_modules/lngkit"), "junction");
-      fs.symlinkSync(path.join(CHECKOUT, "node_modules/i18next"), this.path("node_modules/i18next"), "junction");
-    }
+    this.install();
     return runNode(args, this.root);
+  }
+
+  /** Links the built `lngkit` and its `i18next` into the project. */
+  install(): void {
+    if (fs.existsSync(this.path("node_modules/lngkit"))) return;
+    fs.mkdirSync(this.path("node_modules"), { recursive: true });
+    fs.symlinkSync(CHECKOUT, this.path("node_modules/lngkit"), "junction");
+    fs.symlinkSync(path.join(CHECKOUT, "node_modules/i18next"), this.path("node_modules/i18next"), "junction");
   }
 }
