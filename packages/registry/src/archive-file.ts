@@ -21,8 +21,8 @@ const ALLOWED_REASONS: Record<List, readonly unknown[]> = {
   served: [undefined],
 };
 
-export function parseArchiveFile(file: string, json: JsonFile | undefined, needsMending = false): ArchiveFile {
-  if (!json) return { file, content: { entries: [], history: [], served: [] }, needsMending };
+export function parseArchiveFile(file: string, json: JsonFile | undefined): ArchiveFile {
+  if (!json) return { file, content: { entries: [], history: [], served: [] }, needsMending: false };
   const written = versionedContent(file, json);
   const lists = LISTS.map((list) => {
     const lines = written[list] ?? (list === "entries" ? undefined : []);
@@ -34,7 +34,7 @@ export function parseArchiveFile(file: string, json: JsonFile | undefined, needs
     });
     return [list, parsed];
   });
-  return { file, content: Object.fromEntries(lists) as ArchiveContent, needsMending };
+  return { file, content: Object.fromEntries(lists) as ArchiveContent, needsMending: false };
 }
 
 function parseLine(line: unknown, list: List): object | undefined {
@@ -76,7 +76,25 @@ function lineText({ key, language, source, translation, reason, unconfirmed }: L
   });
 }
 
-/** Keeping both sides of a merge can leave two records with no comma between them. */
-export function withMissingCommas(text: string): string {
-  return text.replace(/\}(?=\r?\n\s*\{"key":)/g, "},").replace(/,(?=\r?\n\s*\])/g, "");
+/**
+ * The archive in a text that is no valid JSON because a merge kept both sides, which drops commas and repeats lists.
+ * It gives nothing unless each line is one that lng writes.
+ */
+export function parseMergedArchive(file: string, text: string): ArchiveFile | undefined {
+  const lines = text
+    .trim()
+    .split("\n")
+    .map((line) => line.trim().replace(/,$/, ""));
+  const frame = new Set(["{", `"version": ${FORMAT_VERSION}`, ...LISTS.map((list) => `"${list}": [`), "]", "}"]);
+  if (lines.at(-1) !== "}") return undefined;
+  const content: Record<List, object[]> = { entries: [], history: [], served: [] };
+  for (const line of lines.filter((other) => !frame.has(other))) {
+    const value: unknown = JSON.parse(line);
+    if (!isRecord(value)) return undefined;
+    const list = value.language === undefined ? "history" : value.reason === undefined ? "served" : "entries";
+    const record = parseLine(value, list);
+    if (!record) return undefined;
+    content[list].push(record);
+  }
+  return { file, content: content as ArchiveContent, needsMending: true };
 }

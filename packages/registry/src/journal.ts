@@ -39,9 +39,8 @@ export class Journal {
 
   /** Writes all changes or none. It gives false, with none written, if the files are no longer those that were read. */
   commit(changes: FileChange[], isCurrent: () => boolean): boolean {
-    // Ledgers go first: once they are written, a language file that lags behind reads as a late delivery.
     const steps = changes
-      .toSorted((a, b) => Number(isLedger(b.file)) - Number(isLedger(a.file)))
+      .toSorted((a, b) => turnOf(a.file) - turnOf(b.file))
       .map(({ file, text }) => ({
         file,
         before: this.#read(file),
@@ -61,19 +60,18 @@ export class Journal {
 
   /**
    * Finishes or undoes a write that was cut short.
-   * It gives the new content of language files that it could not finish because they have changed since.
+   * It gives the new content of the files that it had to leave alone because something has changed since.
    */
   recover(): FileChange[] {
     const steps = this.#load();
-    // Otherwise the language files were not reached, or version control has put things back.
-    const canFinish = steps.every(({ file, after }) => !isLedger(file) || sameBytes(this.#read(file), after));
-    if (!canFinish) {
-      this.#undo(steps);
-      return [];
-    }
-    return steps
-      .filter(({ file, before, after }) => !this.#swap(file, before, after))
-      .map(({ file, after }) => ({ file, text: after?.toString() }));
+    const lagging = steps.filter(({ file, after }) => isLedger(file) && !sameBytes(this.#read(file), after));
+    if (lagging.length === 0)
+      return unwritten(steps.filter(({ file, before, after }) => !this.#swap(file, before, after)));
+    // Someone has put other ledgers here, and neither finishing nor undoing is known to fit them.
+    if (lagging.some(({ file, before }) => !sameBytes(this.#read(file), before))) return unwritten(steps);
+    // The language files were not reached, or version control has put things back.
+    this.#undo(steps);
+    return [];
   }
 
   /** Writes one file at once, for a change that is right whatever else happens. */
@@ -142,4 +140,13 @@ export class Journal {
 
 function sameBytes(a: Buffer | undefined, b: Buffer | undefined): boolean {
   return a && b ? a.equals(b) : a === b;
+}
+
+/** Archives, key files, language files: in this order, a language file that lags behind reads as a late delivery. */
+function turnOf(file: string): number {
+  return file.endsWith(".archive.json") ? 0 : isLedger(file) ? 1 : 2;
+}
+
+function unwritten(steps: Step[]): FileChange[] {
+  return steps.map(({ file, after }) => ({ file, text: after?.toString() }));
 }

@@ -2,11 +2,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { decodeText, DiagnosticError, FILE_START, invalidFile, isNamespace } from "@lngkit/core";
 import { localesFolderOf, readJsonFile, type Config } from "@lngkit/project";
-import { parseArchiveFile, withMissingCommas, type ArchiveFile } from "./archive-file.ts";
+import { parseArchiveFile, parseMergedArchive, type ArchiveFile } from "./archive-file.ts";
 import { parseKeyFile } from "./key-file.ts";
 import { parseLanguageFile } from "./language-file.ts";
 import { localesFolders, normalFolder, readFolder, type Folder } from "./layout.ts";
 import type { Registry, StoredNamespace } from "./registry.ts";
+
+const MAX_MERGED_BYTES = 16 * 2 ** 20;
 
 /** Reads the namespaces that have a key file or an archive, and the further ones that are named. */
 export function readRegistry(config: Config, further: Iterable<string>): Registry {
@@ -67,18 +69,19 @@ function readArchive(root: string, file: string): ArchiveFile {
   try {
     return parseArchiveFile(file, readJsonFile(root, file));
   } catch (error) {
-    return readMergedArchive(root, file, error);
+    const merged = readMergedArchive(root, file);
+    if (merged) return merged;
+    throw error;
   }
 }
 
-function readMergedArchive(root: string, file: string, cause: unknown): ArchiveFile {
+function readMergedArchive(root: string, file: string): ArchiveFile | undefined {
   try {
-    const text = decodeText(fs.readFileSync(path.resolve(root, file)), file);
-    const mended = withMissingCommas(text);
-    if (mended !== text)
-      return parseArchiveFile(file, { value: JSON.parse(mended), positionOf: () => FILE_START }, true);
+    const absolute = path.resolve(root, file);
+    if (fs.statSync(absolute).size > MAX_MERGED_BYTES) return undefined;
+    return parseMergedArchive(file, decodeText(fs.readFileSync(absolute), file));
   } catch {
-    // More is wrong than a comma, and the first error says what.
+    // More is wrong than a merge explains, and the first error says what.
+    return undefined;
   }
-  throw cause;
 }

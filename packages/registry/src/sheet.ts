@@ -1,4 +1,4 @@
-import { formsOf, type Diagnostic } from "@lngkit/core";
+import { FORMS, type Diagnostic } from "@lngkit/core";
 import type { Translated } from "./archive.ts";
 import { readClaims, type Found } from "./claims.ts";
 import type { Counts } from "./counts.ts";
@@ -72,8 +72,8 @@ function readGenerated(sheet: Sheet, item: Found, isStillSource: boolean, report
   }
   const history = draft.archive.history.of(key);
   const isWrittenBy = (message: typeof present): boolean =>
-    !!message && formsOf(item.translation).every(([form, text]) => text === (message[form] ?? message.other));
-  if (item.translation.text === source.text && source.text !== undefined) return;
+    !!message &&
+    FORMS.every((form) => !item.translation[form] || item.translation[form] === (message[form] ?? message.other));
   if (isWrittenBy(source) || isWrittenBy(present) || history.some((former) => isWrittenBy(former.source))) return;
 
   const place = placeOf(file, item.leaf);

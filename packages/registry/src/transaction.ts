@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { DiagnosticError, FILE_START, hasErrors } from "@lngkit/core";
 import { projectPath, type Config } from "@lngkit/project";
@@ -43,7 +44,8 @@ export async function transact<Result extends Plan>(
   }
   if (options.check) return preview(config, attempt);
   const decision = attempt();
-  if (decision?.plan.changes.length === 0) return decision.plan;
+  // A killed run may have left its work folder, which only the holder of the lock may clear.
+  if (decision?.plan.changes.length === 0 && !fs.existsSync(workFolder(config))) return decision.plan;
   try {
     return await write(config, decision, attempt);
   } catch (error) {
