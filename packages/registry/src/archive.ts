@@ -45,6 +45,10 @@ class Records<Item extends { key: string }> {
     return this.#byKey.get(key) ?? [];
   }
 
+  has(key: string): boolean {
+    return !!this.#byKey.get(key)?.length;
+  }
+
   all(): Item[] {
     return [...this.#byKey.values()].flat();
   }
@@ -104,7 +108,7 @@ export class Archive {
     const { key, language, source } = served;
     this.served.remove(key, (other) => other.language === language);
     const hasPast =
-      this.history.of(key).length > 0 ||
+      this.history.has(key) ||
       (!isInlineKey(key) && this.entries.of(key).some((entry) => !sameMessage(entry.source, source)));
     if (hasPast || served.unconfirmed) this.served.add(served);
   }
@@ -134,7 +138,7 @@ export class Archive {
 
   /** False for most keys, which lets a run skip the two questions above. */
   mentions(key: string): boolean {
-    return this.history.of(key).length + this.entries.of(key).length + this.served.of(key).length > 0;
+    return this.history.has(key) || this.entries.has(key) || this.served.has(key);
   }
 }
 

@@ -36,11 +36,15 @@ export function sheetChanges(sheet: Sheet, slots: Slots): FileChange[] {
 function holds({ draft, file }: Sheet, slots: Slots): boolean {
   const present = new Set<string>();
   for (const { slot, value } of file.leaves) {
-    const key = draft.claims.get(slot)?.claim.key;
-    if (key === undefined || !isText(value)) continue;
-    if ((value ?? "") !== (slots.get(slot) ?? "") || (!slots.has(slot) && draft.departed.has(key))) return false;
-    present.add(slot);
+    if (!isText(value)) continue;
+    const text = slots.get(slot);
+    if (text === undefined) {
+      const key = draft.claims.get(slot)?.claim.key;
+      if (key !== undefined && (value || draft.departed.has(key))) return false;
+    } else if (text === (value ?? "")) present.add(slot);
+    else return false;
   }
+  if (present.size === slots.size) return true;
   for (const [slot, text] of slots) {
     if (!present.has(slot) && (text || draft.arrived.has(draft.claims.get(slot)?.claim.key ?? slot))) return false;
   }

@@ -4,7 +4,7 @@ import { readClaims, type Found } from "./claims.ts";
 import type { Counts } from "./counts.ts";
 import type { Draft } from "./draft.ts";
 import { placeOf, type LanguageFile, type Leaf } from "./language-file.ts";
-import { sameMessage, type Translation } from "./translation.ts";
+import { sameForms, sameMessage, type Translation } from "./translation.ts";
 
 /** One namespace of a draft in one language. */
 export interface Sheet {
@@ -64,6 +64,7 @@ function readTranslated(sheet: Sheet, { claim, translation }: Found, isSource: b
 function readGenerated(sheet: Sheet, item: Found, isStillSource: boolean, report: Report): void {
   const { draft, language, file } = sheet;
   const { key, source, standing } = item.claim;
+  if (isStillSource && sameForms(item.translation, source)) return;
   const present = draft.messages.get(key)?.message;
   if (!isStillSource && present && !sameMessage(present, source)) {
     // The code has been put into another language, so its old text is most likely the translation.

@@ -4,7 +4,16 @@ import { FORMS, type Form, type Message } from "@lngkit/core";
 export type Translation = Partial<Record<Form, string>>;
 
 export function sameForms(a: Translation, b: Translation): boolean {
-  return FORMS.every((form) => a[form] === b[form]);
+  // Spelt out, since this runs for every message in every language.
+  return (
+    a.text === b.text &&
+    a.other === b.other &&
+    a.zero === b.zero &&
+    a.one === b.one &&
+    a.two === b.two &&
+    a.few === b.few &&
+    a.many === b.many
+  );
 }
 
 export function isPartOf(part: Translation, whole: Translation): boolean {
