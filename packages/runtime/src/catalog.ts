@@ -10,6 +10,11 @@ import { reflect } from "./reflect.ts";
 import { report, state, type Namespace } from "./state.ts";
 import type { Values } from "./template.ts";
 
+/** Gives a catalog fixed to a language that is loaded, synchronously. Each language has one view. */
+export interface Viewable<C> {
+  $view(language: string): C;
+}
+
 /**
  * Declares the messages of a namespace, or a part of them, and returns a view that follows the current language.
  * @example const Lng = catalog("shop", { Cart: { Greeting: "Hello, {{name}}!" } });
@@ -21,7 +26,7 @@ export function catalog<const Name extends string, const Tree extends object = o
 ): Catalog<Name, Tree>;
 export function catalog(name: string, tree: object = {}, { provider, sourceLanguage }: CatalogOptions = {}): object {
   if (typeof name !== "string" || !isNamespace(name)) {
-    throw new Error(`Invalid catalog: the namespace "${name}" may hold only ASCII letters, digits, - and _.`);
+    throw new Error(`"${name}" is not a namespace (a-z, 0-9, -, _).`);
   }
   const known = state.namespaces.get(name);
   const namespace: Namespace = known ?? { name, messages: new Map() };
@@ -42,11 +47,6 @@ export function catalog(name: string, tree: object = {}, { provider, sourceLangu
     }),
   );
   return view();
-}
-
-/** A catalog fixed to a language that is loaded. Each language has one view, so its identity can be compared. */
-export function viewOf<C extends Catalog>(source: C, language: string): C {
-  return (source as C & { $view(language: string): C }).$view(language);
 }
 
 /** A ready catalog for inline messages, in the namespace `translation`. */

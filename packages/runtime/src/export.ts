@@ -1,18 +1,18 @@
 import {
   formKey,
   formsNeeded,
-  formsOf,
   inlineKey,
   isInlineKey,
   isNamespace,
+  isPlural,
   type Form,
   type Message,
 } from "@lngkit/core";
 import { fallbackChain, sourceLanguageOf } from "./languages.ts";
 import { load } from "./loading.ts";
-import type { Resources, Texts } from "./provider.ts";
-import { state, type Namespace } from "./state.ts";
-import { lookupKey, textsOf, translationsOf } from "./translations.ts";
+import { flatten, type Resources, type Texts } from "./provider.ts";
+import { i18next, state, type Namespace } from "./state.ts";
+import { wordingsOf, type Wording } from "./translations.ts";
 
 const PLURAL_KEY = /^(.*?)(_ordinal)?_(zero|one|two|few|many|other)$/;
 
@@ -39,29 +39,28 @@ export function suppliersOf(namespace: Namespace, language: string): string[] {
 
 /** Each form that the language needs of each message: the translation, or else the text that it falls back to. */
 export function shownTexts(namespace: Namespace, language: string): Texts {
-  return textsFor(namespace, language, (key, message) => [
-    ...translationsOf(namespace, lookupKey(key), message, language).map(([, forms]) => forms),
-    message,
-  ]);
+  return textsFor(namespace, language, (key, message) => wordingsOf(namespace, key, message, language));
 }
 
 /** What `shownTexts` would be if nothing were translated. */
 export function untranslatedTexts(namespace: Namespace, language: string): Texts {
-  return textsFor(namespace, language, (_, message) => [message]);
+  return textsFor(namespace, language, (_, message) => [[sourceLanguageOf(namespace), message]]);
 }
 
 function textsFor(
   namespace: Namespace,
   language: string,
-  candidatesOf: (key: string, message: Message) => Message[],
+  choicesOf: (key: string, message: Message) => Wording[],
 ): Texts {
   const texts = Object.create(null) as Texts;
   for (const [key, message] of allMessages(namespace)) {
-    const candidates = candidatesOf(key, message);
-    const extra = formsOf(candidates[0] ?? message).filter(() => candidates.length > 1);
-    for (const form of new Set([...formsNeeded(message, language), ...extra.map(([form]) => form)])) {
-      const text = candidates.map((forms) => forms[form] ?? forms.other).find((found) => found !== undefined);
-      texts[formKey(key, form, message.ordinal)] = text ?? "";
+    const wordings = choicesOf(key, message).map(([, forms]) => forms);
+    const forms = new Set(formsNeeded(message, language));
+    // A translator may add `zero` where neither the source nor the language has it.
+    if (isPlural(message) && wordings[0]?.zero) forms.add("zero");
+    for (const form of forms) {
+      const choices = wordings.map((wording) => (form === "text" ? wording.text : (wording[form] ?? wording.other)));
+      texts[formKey(key, form, message.ordinal)] = choices.find((text) => text !== undefined) ?? "";
     }
   }
   return texts;
@@ -69,7 +68,7 @@ function textsFor(
 
 /** The messages in the source language's file and those that this run has met, which win. */
 function allMessages(namespace: Namespace): Map<string, Message> {
-  const texts = textsOf(sourceLanguageOf(namespace), namespace.name);
+  const texts = flatten(i18next().getResourceBundle(sourceLanguageOf(namespace), namespace.name));
   const messages = new Map<string, Message>();
   for (const [fileKey, text] of Object.entries(texts)) {
     const [, key = "", ordinal, form] = PLURAL_KEY.exec(fileKey) ?? [];

@@ -6,7 +6,7 @@ import { state, type Namespace } from "./state.ts";
 function writtenForm(tag: string): string | undefined {
   try {
     const { language, script } = new Intl.Locale(tag).maximize();
-    return script ? `${language}-${script}` : language;
+    return [language, script].join("-");
   } catch {
     return undefined;
   }
@@ -15,16 +15,15 @@ function writtenForm(tag: string): string | undefined {
 /** A tag and its more general forms, but none in another script: `zh-TW` reaches `zh-Hant` and not `zh`. */
 const chainOf = memoize((tag: string): string[] => {
   const written = writtenForm(tag);
-  const prefixes = tag.split("-").map((_, index, subtags) => subtags.slice(0, subtags.length - index).join("-"));
-  const base = prefixes.pop();
-  const chain = new Set([tag, ...prefixes, written, base] as string[]);
-  return written ? [...chain].filter((general) => writtenForm(general) === written) : [];
+  const [base, second] = tag.split("-");
+  const chain = [tag, [base, second].join("-"), written, base] as string[];
+  return chain.filter((general) => written && writtenForm(general) === written);
 });
 
 export function checkedLanguage(tag: string): string {
   const language = normalizeLanguage(tag);
   if (language && writtenForm(language)) return language;
-  throw new Error(`"${tag}" is not a language tag such as de or pt-BR.`);
+  throw new Error(`"${tag}" is not a language tag.`);
 }
 
 /** The language on offer that suits a tag: a more general one, else a sibling in the same script. */
@@ -33,14 +32,14 @@ export function closestLanguage(tag: string | null | undefined): string | undefi
   const chain = chainOf(normalizeLanguage(tag ?? "") ?? "");
   return (
     chain.find((language) => languages.includes(language)) ??
-    languages.find((language) => chain.includes(writtenForm(language) as string))
+    languages.find((language) => writtenForm(language) === writtenForm(chain[0] as string))
   );
 }
 
 export function offeredLanguage(tag: string): string {
   const language = closestLanguage(tag);
   if (language) return language;
-  throw new Error(`"${tag}" is not among the languages ${state.session.languages.join(", ")}.`);
+  throw new Error(`"${tag}" is not one of ${state.session.languages.join(", ")}.`);
 }
 
 export function sourceLanguageOf(namespace: Namespace): string {

@@ -16,7 +16,7 @@ export async function loadLanguage(language: string): Promise<void> {
 export async function refresh(namespaces: Namespace[]): Promise<void> {
   const loads = loadsFor([...state.session.loaded], namespaces, true);
   await Promise.allSettled(loads);
-  if (loads.length > 0) notify();
+  if (loads[0]) notify();
   await Promise.all(loads);
 }
 
@@ -33,21 +33,19 @@ function loadsFor(languages: string[], namespaces: Namespace[], afresh?: boolean
   });
 }
 
-export function load(namespace: Namespace, language: string, afresh?: boolean): Promise<void> {
+export async function load(namespace: Namespace, language: string, afresh?: boolean): Promise<void> {
   const { loads } = state.session;
   const id = `${language}/${namespace.name}`;
-  const known = loads.get(id);
-  if (known && !afresh) return known;
-  const loading: Promise<void> = (async () => Promise.all(ask(namespace, language)))().then(
+  if (loads[id] && !afresh) return loads[id];
+  const loading = (loads[id] = Promise.all(ask(namespace, language)).then(
     // A later load or start has the newer word.
-    (answers) =>
-      state.session.loads.get(id) === loading ? keep(namespace, language, answers) : state.session.loads.get(id),
+    (answers): Promise<void> | void =>
+      state.session.loads[id] === loading ? keep(namespace, language, answers) : state.session.loads[id],
     (error: unknown) => {
-      if (loads.get(id) === loading) loads.delete(id);
+      if (loads[id] === loading) delete loads[id];
       throw error;
     },
-  );
-  loads.set(id, loading);
+  ));
   return loading;
 }
 
@@ -64,9 +62,7 @@ export function ask({ name, provider }: Namespace, language: string): unknown[] 
 export function keep({ name }: Namespace, language: string, [fromApp, fromLibrary]: unknown[]): void {
   const { provided } = state.session;
   const id = `${language}/${name}`;
-  const texts = flatten(fromApp, "", flatten(fromLibrary));
   const bundle = i18next().getResourceBundle(language, name) as Texts | undefined;
-  for (const key in provided.get(id)) delete bundle?.[key];
-  provided.set(id, texts);
-  i18next().addResourceBundle(language, name, texts);
+  for (const key in provided[id]) delete bundle?.[key];
+  i18next().addResourceBundle(language, name, (provided[id] = flatten(fromApp, "", flatten(fromLibrary))));
 }

@@ -1,9 +1,9 @@
-import { viewOf } from "./catalog.ts";
+import type { Viewable } from "./catalog.ts";
 import { checkedLanguage, closestLanguage, offeredLanguage } from "./languages.ts";
 import { loadLanguage, refresh, track } from "./loading.ts";
 import type { Manager, StartOptions } from "./manager-types.ts";
 import { asProvider } from "./provider.ts";
-import { attempt, currentLanguage, follow, i18next, newSession, notify, state } from "./state.ts";
+import { attempt, currentLanguage, follow, i18next, invalidate, newSession, notify, state } from "./state.ts";
 
 let switches = 0;
 
@@ -20,25 +20,23 @@ export const manager: Manager = (state.manager ??= {
   },
   async start(options) {
     configure(options);
-    await track(switchTo(options.language ? offeredLanguage(options.language) : preferredLanguage()));
+    return track(switchTo(options.language ? offeredLanguage(options.language) : preferredLanguage()));
   },
   async setLanguage(language) {
-    await track(switchTo(offeredLanguage(language), true));
+    return track(switchTo(offeredLanguage(language), true));
   },
   subscribe(listener) {
     state.listeners.add(listener);
     return () => void state.listeners.delete(listener);
   },
-  async ready() {
-    for (let awaited; awaited !== state.idle;) await (awaited = state.idle);
-  },
+  ready: async () => state.idle,
   reload: () => track(refresh([...state.namespaces.values()])),
   // Few pages export, so a bundler keeps that code in a chunk of its own.
   export: async () => (await import("./export.ts")).exportLanguage(currentLanguage()),
   async view(catalog, tag) {
     const language = offeredLanguage(tag);
     await loadLanguage(language);
-    return viewOf(catalog, language);
+    return (catalog as typeof catalog & Viewable<typeof catalog>).$view(language);
   },
 });
 
@@ -49,7 +47,7 @@ function configure({ provider, ...options }: StartOptions): void {
   state.session = { ...options, ...newSession(sourceLanguage, languages) };
   state.session.provider = provider && asProvider(provider);
   state.language = sourceLanguage;
-  state.revision++;
+  invalidate();
 }
 
 function preferredLanguage(): string {

@@ -1,15 +1,13 @@
-import { FORMS, type Message, type PluralCategory } from "@lngkit/core";
-import { isServedByCode, sourceLanguageOf } from "./languages.ts";
+import { isPlural, type Message } from "@lngkit/core";
+import { isServedByCode } from "./languages.ts";
 import { memoize } from "./memoize.ts";
 import type { Descriptor } from "./message-types.ts";
 import { attempt, currentLanguage, report, state, type Namespace } from "./state.ts";
-import { compileRich, compileText, tagsOf, type Render, type Values } from "./template.ts";
-import { translationsOf, type Translation } from "./translations.ts";
+import { compileRich, compileText, type Render, type Values } from "./template.ts";
+import { wordingsOf } from "./translations.ts";
 
 /** Shows one message, in a given language or else the current one. It never throws. */
 export type Reader = (language: string | undefined, values?: Values) => unknown;
-
-const NO_VALUES: Values = {};
 
 /** Each language is compiled on its first read, and again once translations have changed. */
 export function createReader(namespace: Namespace, key: string, message: Message): Reader {
@@ -28,7 +26,7 @@ export function createReader(namespace: Namespace, key: string, message: Message
         render = renderIn(language);
         lastLanguage = language;
       }
-      return render(values ?? NO_VALUES);
+      return render(values ?? {});
     } catch (error) {
       report(error);
       const text = message.text ?? message.other;
@@ -38,44 +36,32 @@ export function createReader(namespace: Namespace, key: string, message: Message
 }
 
 function compile(namespace: Namespace, key: string, message: Message, language: string): Render {
-  const { onMissing, provided } = state.session;
-  const translations = translationsOf(namespace, key, message, language);
-  if (!translations[0] && provided.has(`${language}/${namespace.name}`) && !isServedByCode(namespace, language)) {
-    attempt(() => onMissing?.({ language, namespace: namespace.name, key, message: message as Descriptor }));
+  const { session } = state;
+  const wordings = wordingsOf(namespace, key, message, language);
+  const best = wordings.find(([, forms]) => (isPlural(message) ? forms.other : forms.text))?.[1] ?? message;
+  if (best === message && session.provided[`${language}/${namespace.name}`] && !isServedByCode(namespace, language)) {
+    attempt(() => session.onMissing?.({ language, namespace: namespace.name, key, message: message as Descriptor }));
   }
-  const tags = message.rich && FORMS.flatMap((form) => tagsOf(message[form] ?? ""));
-  const renderOf = (text = ""): Render => (tags ? compileRich(text, language, tags) : compileText(text, language));
-  if (message.other === undefined) return renderOf(translations[0]?.[1].text ?? message.text);
-  return compilePlural([...translations, [sourceLanguageOf(namespace), message]], message.ordinal, memoize(renderOf));
-}
+  const renderOf = memoize((text: string = "") => (message.rich ? compileRich : compileText)(text, language, message));
+  if (!isPlural(message)) return renderOf(best.text);
 
-function compilePlural(
-  translations: Translation[],
-  ordinal: boolean | undefined,
-  renderOf: (text: string | undefined) => Render,
-): Render {
-  const choices = translations.map(([language, forms]) => ({
-    forms,
-    select: (ordinal ? ordinals : cardinals)(language),
-  }));
+  const selectorOf = pluralSelectors(message.ordinal ? "ordinal" : "cardinal");
   return (values) => {
     const count = Number(values.count);
     let text: string | undefined;
-    for (const { forms, select } of choices) {
-      text ??= (count === 0 && !ordinal ? forms.zero : undefined) ?? forms[select(count)] ?? forms.other;
+    for (const [supplier, forms] of wordings) {
+      if (count === 0 && !message.ordinal) text ??= forms.zero;
+      text ??= forms[selectorOf(supplier)(count)] ?? forms.other;
     }
     return renderOf(text)(values);
   };
 }
 
-const cardinals = pluralSelectors("cardinal");
-const ordinals = pluralSelectors("ordinal");
-
 /** Choices are remembered, as `Intl` takes longer over one than all the rest of a read. */
-function pluralSelectors(type: Intl.PluralRuleType): (language: string) => (count: number) => PluralCategory {
-  return memoize((language) => {
+const pluralSelectors = memoize((type: Intl.PluralRuleType) =>
+  memoize((language: string) => {
     // For a language that it lacks, `Intl` would otherwise take the host's rules.
     const rules = new Intl.PluralRules([language, "en"], { type });
-    return memoize((count) => rules.select(count));
-  });
-}
+    return memoize((count: number) => rules.select(count));
+  }),
+);

@@ -19,8 +19,8 @@ export interface Session extends Pick<StartOptions, "languages" | "store" | "onM
   /** The languages that can be shown at once. */
   loaded: Set<string>;
   /** Each load and what it brought, by `language/namespace`. */
-  loads: Map<string, Promise<void>>;
-  provided: Map<string, Texts>;
+  loads: Record<string, Promise<void>>;
+  provided: Record<string, Texts>;
 }
 
 interface State {
@@ -30,15 +30,17 @@ interface State {
   requestLanguage?: () => string | undefined;
   /** Counts changes to the translations; what was compiled before one is outdated. */
   revision: number;
+  /** What i18next holds at this revision, flattened, by `language/namespace`. */
+  indexes: Record<string, Texts>;
   namespaces: Map<string, Namespace>;
   listeners: Set<(language: string) => void>;
   /** Settles once every load so far has. */
-  idle?: Promise<unknown>;
+  idle?: Promise<void>;
   manager?: Manager;
 }
 
 export function newSession(sourceLanguage: string, languages: readonly string[]): Session {
-  return { sourceLanguage, languages, loaded: new Set(), loads: new Map(), provided: new Map() };
+  return { sourceLanguage, languages, loaded: new Set(), loads: {}, provided: {} };
 }
 
 /** All that changes. Every copy of the package in a process shares it, so its shape may only grow. */
@@ -46,6 +48,7 @@ export const state: State = ((globalThis as Record<symbol, State | undefined>)[S
   session: newSession("en", ["en"]),
   language: "en",
   revision: 0,
+  indexes: {},
   namespaces: new Map(),
   listeners: new Set(),
 });
@@ -61,8 +64,13 @@ export function i18next(): i18n {
 
 /** Keeps compiled messages in step with an instance's resources, whoever changes them. */
 export function follow(instance: i18n): i18n {
-  instance.store.on("added removed" as "added", () => state.revision++);
+  instance.store.on("added removed" as "added", invalidate);
   return instance;
+}
+
+export function invalidate(): void {
+  state.revision++;
+  state.indexes = {};
 }
 
 export function report(error: unknown): void {

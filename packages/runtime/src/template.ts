@@ -1,4 +1,4 @@
-import { tokenize, type Placeholder, type Token } from "@lngkit/core";
+import { FORMS, tokenize, type Message, type Placeholder, type Token } from "@lngkit/core";
 import { i18next } from "./state.ts";
 
 export type Values = Record<string, unknown>;
@@ -8,7 +8,6 @@ export type Render = (values: Values) => unknown;
 
 export function compileText(text: string, language: string): Render {
   const tokens = tokenize(text) as (string | Placeholder)[];
-  if (!text.includes("{{")) return () => text;
   return (values) => {
     let result = "";
     for (const token of tokens) result += typeof token === "string" ? token : fill(token, values, language);
@@ -16,9 +15,12 @@ export function compileText(text: string, language: string): Render {
   };
 }
 
-/** `tags` are those of the source message: any other that a translation holds stays text. */
-export function compileRich(text: string, language: string, tags: string[]): Render {
+/** Only the tags of the source message become elements: any other that a translation holds stays text. */
+export function compileRich(text: string, language: string, source: Message): Render {
   const tokens = tokenize(text, true);
+  const tags = tokenize(FORMS.map((form) => source[form]).join(), true).map(
+    (token) => typeof token !== "string" && token.kind !== "placeholder" && token.name,
+  );
   return (values) => {
     let next = 0;
     const partsUntil = (closing?: string): unknown[] => {
@@ -38,12 +40,6 @@ export function compileRich(text: string, language: string, tags: string[]): Ren
     };
     return partsUntil();
   };
-}
-
-export function tagsOf(text: string): string[] {
-  return tokenize(text, true).flatMap((token) =>
-    typeof token === "string" || token.kind === "placeholder" ? [] : token.name,
-  );
 }
 
 function fill({ raw, name, format }: Placeholder, values: Values, language: string): string {

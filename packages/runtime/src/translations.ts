@@ -1,40 +1,28 @@
 import { formKey, FORMS, type Form, type Message } from "@lngkit/core";
-import { fallbackChain } from "./languages.ts";
-import { memoize } from "./memoize.ts";
+import { fallbackChain, sourceLanguageOf } from "./languages.ts";
 import { flatten, type Texts } from "./provider.ts";
 import { i18next, state, type Namespace } from "./state.ts";
 
 /** The forms that one language has of a message. */
-export type Translation = [language: string, forms: Partial<Record<Form, string>>];
+export type Wording = [language: string, forms: Partial<Record<Form, string>>];
 
-let revision: number;
-let indexOf: (id: string) => Map<string, string>;
+/** The wordings of a message along the fallback chain, best first. The last is the code's own. */
+export function wordingsOf(namespace: Namespace, key: string, message: Message, language: string): Wording[] {
+  const translations = fallbackChain(namespace, language).map((supplier): Wording => {
+    const index = (state.indexes[`${supplier}/${namespace.name}`] ??= indexOf(supplier, namespace.name));
+    const forms = FORMS.map((form) => [form, index[lookupKey(formKey(key, form, message.ordinal))]] as const);
+    return [supplier, Object.fromEntries(forms)];
+  });
+  return [...translations, [sourceLanguageOf(namespace), message]];
+}
+
+function indexOf(language: string, namespace: string): Texts {
+  const texts = flatten(i18next().getResourceBundle(language, namespace));
+  for (const key in texts) texts[lookupKey(key)] = texts[key] as string;
+  return texts;
+}
 
 /** An inline message is found by its id alone, so its slug is left out. */
-export function lookupKey(key: string): string {
+function lookupKey(key: string): string {
   return key.replace(/^text\..*-/, "text.");
-}
-
-export function textsOf(language: string, namespace: string): Texts {
-  return flatten(i18next().getResourceBundle(language, namespace));
-}
-
-/** The translations of a message along the fallback chain, best first. */
-export function translationsOf(namespace: Namespace, key: string, message: Message, language: string): Translation[] {
-  if (revision !== state.revision) {
-    revision = state.revision;
-    indexOf = memoize(buildIndex);
-  }
-  return fallbackChain(namespace, language).flatMap((supplier): Translation[] => {
-    const index = indexOf(`${supplier}/${namespace.name}`);
-    const forms = FORMS.filter((form) => (form === "text") === (message.other === undefined))
-      .map((form) => [form, index.get(formKey(key, form, message.ordinal))] as const)
-      .filter(([, text]) => text);
-    return forms.length > 0 ? [[supplier, Object.fromEntries(forms)]] : [];
-  });
-}
-
-function buildIndex(id: string): Map<string, string> {
-  const texts = textsOf(...(id.split("/") as [string, string]));
-  return new Map(Object.entries(texts).map(([key, text]) => [lookupKey(key), text]));
 }

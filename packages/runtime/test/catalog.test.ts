@@ -60,11 +60,11 @@ test("name, length, constructor and 404 are ordinary names", async () => {
 
 test.each([5, 0, true, null, undefined, new Map(), new Date(0), /a/, () => "a", Symbol("a"), new (class {})()])(
   "the leaf %s is refused",
-  (leaf) => expect(() => catalog("bad", { Group: { Leaf: leaf } })).toThrow("bad.Group.Leaf is not a message"),
+  (leaf) => expect(() => catalog("bad", { Group: { Leaf: leaf } })).toThrow('"bad.Group.Leaf" is not a message'),
 );
 
 test.each(["a.b", "a:b", "$a", "", "text", "rich", "then"])("the root name %j is refused", (name) => {
-  expect(() => catalog("bad", { [name]: "A" })).toThrow(`bad.${name} has a reserved name`);
+  expect(() => catalog("bad", { [name]: "A" })).toThrow(`"bad" may not have a member "${name}"`);
 });
 
 test.each(["../up", "a b", "", undefined])("the namespace %j is refused", (name) => {
@@ -75,7 +75,7 @@ test("a cycle is refused, but not a group that is used twice or an empty class",
   const shared = { Ok: "OK" };
   expect(catalog("twice", { A: shared, B: shared, C: class {} })).toEqual({ A: shared, B: shared, C: {} });
   shared.Self = shared;
-  expect(() => catalog("cycle", { A: shared })).toThrow("cycle.A.Self contains itself");
+  expect(() => catalog("cycle", { A: shared })).toThrow('"cycle.A.Self" contains itself');
 });
 
 test("a namespace may be declared in parts", async () => {

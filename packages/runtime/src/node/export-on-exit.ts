@@ -51,7 +51,7 @@ function writeNamespace(root: string, namespace: Namespace, language: string): v
 
 /** Covers a `process.exit()` that comes before the prefetch has ended, for providers that answer synchronously. */
 function loadAtOnce(namespace: Namespace, language: string): void {
-  if (state.session.provided.has(`${language}/${namespace.name}`)) return;
+  if (state.session.provided[`${language}/${namespace.name}`]) return;
   const answers = ask(namespace, language).map((answer) => (answer instanceof Promise ? undefined : answer));
   keep(namespace, language, answers);
 }

@@ -1,0 +1,15 @@
+import { spawnSync } from "node:child_process";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "rolldown";
+
+export const sourceFile = (name) => fileURLToPath(new URL(`../src/${name}`, import.meta.url));
+
+/** Runs `main.ts` of a folder as a real process, with `lngkit` standing for these sources. */
+export async function runMain(cwd, env = {}) {
+  const i18next = fileURLToPath(new URL("../../../node_modules/i18next/dist/esm/i18next.js", import.meta.url));
+  const alias = { "lngkit/node": sourceFile("node/index.ts"), lngkit: sourceFile("index.ts"), i18next };
+  const output = { file: path.join(cwd, "main.mjs"), codeSplitting: false };
+  await build({ input: path.join(cwd, "main.ts"), platform: "node", resolve: { alias }, output, logLevel: "silent" });
+  return spawnSync(process.execPath, ["main.mjs"], { cwd, env: { ...process.env, ...env }, encoding: "utf8" });
+}
