@@ -7,5 +7,4 @@ export default defineConfig({
   dts: false,
   deps: { alwaysBundle: ["@lngkit/demo-shop"] },
   checks: { pluginTimings: false },
-  logLevel: "warn",
 });

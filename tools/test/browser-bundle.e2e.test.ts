@@ -15,7 +15,7 @@ async function bundle(source) {
     minify: true,
     logLevel: "silent",
   });
-  return project.text("dist/main.js");
+  return Object.values(project.snapshot("dist")).join("\n");
 }
 
 test("the runtime entry needs nothing but i18next", async () => {

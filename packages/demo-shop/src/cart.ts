@@ -7,7 +7,7 @@ export interface CartLine {
   quantity: number;
 }
 
-const PRICES_IN_CENTS: Record<Product, number> = { Tea: 450, Bread: 320, Honey: 790 };
+const PRICES_IN_CENTS: Record<Product, number> = { Tea: 450, Bread: 320, Honey: 790, Apple: 60 };
 const FREE_DELIVERY_FROM = 20;
 
 export function itemCount(cart: readonly CartLine[]): number {

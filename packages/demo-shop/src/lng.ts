@@ -2,7 +2,7 @@ import { catalog, message } from "lngkit";
 
 export const Lng = catalog("shop", {
   AppName: "The Corner Shop",
-  Products: { Tea: "Green tea", Bread: "Rye bread", Honey: "Forest honey" },
+  Products: { Tea: "Green tea", Bread: "Rye bread", Honey: "Forest honey", Apple: "Red apple" },
   Cart: {
     Greeting: "Hello, {{name}}!",
     Items: message({ one: "{{count}} item in your cart", other: "{{count}} items in your cart" }),

@@ -13,7 +13,7 @@ const cart: CartLine[] = [{ product: "Tea", quantity: 1 }];
 const VISIT: { language: string; adds: CartLine }[] = [
   { language: "de", adds: { product: "Bread", quantity: 2 } },
   { language: "pl", adds: { product: "Honey", quantity: 2 } },
-  { language: "ar", adds: { product: "Tea", quantity: 6 } },
+  { language: "ar", adds: { product: "Apple", quantity: 6 } },
 ];
 
 function show(): void {
