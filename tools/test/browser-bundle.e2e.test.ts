@@ -25,7 +25,9 @@ test("the runtime entry needs nothing but i18next", async () => {
   ]);
 });
 
-test("a bundler drops what is not used", async () => {
-  const [all, one] = [await bundle('export * from "lngkit";'), await bundle('export { message } from "lngkit";')];
-  expect(one.length).toBeLessThan(all.length / 2);
+// The manager registers itself for the whole process, so it stays wherever the entry is used.
+test("a bundler drops catalogs where none is used, and all of an unused import", async () => {
+  const withCatalog = await bundle('export { catalog, manager } from "lngkit";');
+  expect((await bundle('export { manager } from "lngkit";')).length).toBeLessThan(withCatalog.length - 1000);
+  expect(await bundle('import { catalog } from "lngkit"; console.log(1);')).toMatch(/^console.log\(1\);/);
 });
