@@ -1,0 +1,28 @@
+import { LIBRARY } from "../resolve/resolver.ts";
+import { isComponent } from "../sources/file-types.ts";
+import type { Workspace } from "./evaluator.ts";
+import type { Problem } from "./findings.ts";
+import { namesPattern } from "./names-pattern.ts";
+import type { Reach } from "./reach.ts";
+
+/** The files of a type that cannot be read which appear to use a catalog. */
+export function unreadFiles({ sources, resolver }: Workspace, reach: Reach): Problem[] {
+  const names = namesPattern(["Lng", ...reach.providedNames]);
+  // A framework may import the catalog for the file, so a call counts with no import too.
+  const call = new RegExp(String.raw`${names.source}\s*\.\s*(?:text|rich)\s*\(`);
+  const anyCall = /\.\s*(?:text|rich)\s*\(\s*[^\s)]/;
+  return [...reach.collected].filter(isComponent).flatMap((file): Problem[] => {
+    const targets = sources.outline(file).specifiers.map((specifier) => resolver.resolve(specifier, file));
+    const imports = targets.some(
+      (target) => target === LIBRARY || (typeof target === "string" && reach.providers.has(target)),
+    );
+    const text = sources.text(file);
+    const use = (imports ? [names, anyCall, /\bcatalog\s*\(/] : [call])
+      .map((pattern) => pattern.exec(text))
+      .find(Boolean);
+    if (!use) return [];
+    const type = file.slice(file.lastIndexOf("."));
+    const message = `This file appears to use a catalog, but ${type} files cannot be read. Move its messages to a script file, or add it to "exclude".`;
+    return [{ level: "error", code: "unread-file", file, start: use.index, message }];
+  });
+}

@@ -1,0 +1,15 @@
+const SCRIPT = /\.[cm]?[jt]s$|\.[jt]sx$/;
+const COMPONENT = /\.(vue|svelte|astro|mdx|marko|gjs|gts)$/;
+
+export function isScript(file: string): boolean {
+  return SCRIPT.test(file);
+}
+
+/** A file that holds code among other things, and needs a reader. */
+export function isComponent(file: string): boolean {
+  return COMPONENT.test(file);
+}
+
+export function isSource(file: string): boolean {
+  return isScript(file) || isComponent(file);
+}

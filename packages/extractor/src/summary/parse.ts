@@ -1,0 +1,29 @@
+import { DiagnosticError, positionAt } from "@lngkit/core";
+import { parseSync, rawTransferSupported, type ParserOptions, type Program } from "oxc-parser";
+
+export function isTypeScript(file: string): boolean {
+  return /\.[cm]?tsx?$/.test(file);
+}
+
+/** The syntax tree of a source file. Throws a `parse-error`. */
+export function parse(file: string, source: string): Program {
+  const options: ParserOptions = { lang: languageOf(file), preserveParens: false, rawTransfer: rawTransferSupported() };
+  const asModule = parseSync(file, source, { ...options, sourceType: "module" });
+  const [error] = asModule.errors;
+  if (!error) return asModule.program;
+  // A script may hold what a module may not: `return` at the top, `await` as a name, `<!--`.
+  const asScript = parseSync(file, source, { ...options, sourceType: "commonjs" });
+  if (asScript.errors.length === 0) return asScript.program;
+  throw parseError(file, source, error.labels[0]?.start ?? 0, `${error.message.replace(/\.$/, "")}. Mend the syntax`);
+}
+
+export function parseError(file: string, source: string, offset: number, fix: string): DiagnosticError {
+  const message = `${fix}, or add the file to "exclude" in lngkit.config.json.`;
+  return new DiagnosticError({ level: "error", code: "parse-error", file, ...positionAt(source, offset), message });
+}
+
+function languageOf(file: string): ParserOptions["lang"] {
+  if (/\.d\.([^./]+\.)?[cm]?ts$/.test(file)) return "dts";
+  if (file.endsWith(".tsx")) return "tsx";
+  return isTypeScript(file) ? "ts" : "jsx";
+}
