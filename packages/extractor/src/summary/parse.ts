@@ -1,13 +1,15 @@
 import { DiagnosticError, positionAt } from "@lngkit/core";
 import { parseSync, rawTransferSupported, type ParserOptions, type Program } from "oxc-parser";
+import { overflowsParser } from "./nesting.ts";
 
 export function isTypeScript(file: string): boolean {
   return /\.[cm]?tsx?$/.test(file);
 }
 
-/** The syntax tree of a source file. Throws a `parse-error`. */
+/** The syntax tree of a source file. Throws a `parse-error`, or a `RangeError` for code that is nested too deeply. */
 export function parse(file: string, source: string): Program {
   const options: ParserOptions = { lang: languageOf(file), preserveParens: false, rawTransfer: rawTransferSupported() };
+  if (overflowsParser(source, options)) throw new RangeError("The parser's stack would overflow");
   const asModule = parseSync(file, source, { ...options, sourceType: "module" });
   const [error] = asModule.errors;
   if (!error) return asModule.program;
