@@ -25,7 +25,12 @@ function findExport(
   if (!summary || seen.has(file)) return undefined;
   seen.add(file);
   const own = summary.exports.filter(([exported]) => exported === name);
-  if (own.length > 0) return own.flatMap(([, value]) => evaluator.evaluate(value, file));
+  if (own.length > 0) {
+    const facts = own.flatMap(([, value]) => evaluator.evaluate(value, file));
+    // The default import of CommonJS is `exports.default` to some bundlers, and `exports` itself to Node.
+    const isAmbiguous = name === "default" && summary.commonJs && evaluator === evaluator.references;
+    return isAmbiguous ? [...facts, ...evaluator.required(file)] : facts;
+  }
   if (name === "default") return summary.commonJs ? evaluator.required(file) : undefined;
 
   for (const source of [...summary.wholes, ...summary.stars]) {

@@ -8,7 +8,7 @@ export const TEXT_ESCAPES =
 
 export function linkEscape(file: LinkedFile, escape: Escape): void {
   const callees = escape.into ? file.evaluate(escape.into) : [];
-  const isKnown = callees.length > 0 && callees.every(({ is }) => is === "api" || is === "text");
+  const isKnown = callees.length > 0 && callees.every(({ is }) => is === "api");
   if (!isKnown) handOver(file, file.evaluate(escape.value), escape, false);
 }
 
@@ -19,7 +19,8 @@ export function linkReceiver(file: LinkedFile, call: Call): void {
     const isThen = callee.name.is === "constant" && callee.name.value === "then";
     for (const receiver of file.evaluate(callee.of)) {
       if (receiver.is === "text" || file.linking.calls.isForwarder(receiver)) file.reportEscape(call, TEXT_ESCAPES);
-      else if (isThen || (receiver.is === "object" && receiver.value.array)) handOver(file, [receiver], call, true);
+      else if (isThen || receiver.is === "function" || (receiver.is === "object" && receiver.value.array))
+        handOver(file, [receiver], call, true);
     }
   }
 }

@@ -1,24 +1,38 @@
 import type * as Ast from "oxc-parser";
+import { calledName } from "./called-name.ts";
 import { specifierOf, visitExpression, visitReceiver } from "./expressions.ts";
 import { isFunction, visitFunction } from "./functions.ts";
+import { isDependencyList, visitMemoHook } from "./hooks.ts";
 import type { Value } from "./summary.ts";
 import { arrayOf, either, member, resultOf, UNKNOWN } from "./values.ts";
 import type { Walk } from "./walk.ts";
 
 type CallNode = Ast.CallExpression | Ast.NewExpression;
 
+const CHANGES_ARRAY = new Set(["push", "pop", "shift", "unshift", "splice", "sort", "reverse", "fill", "copyWithin"]);
+
 export function visitCall(walk: Walk, node: CallNode): Value {
-  const known = node.type === "CallExpression" && (visitRequire(walk, node) ?? visitKnownMethod(walk, node));
+  const known =
+    node.type === "CallExpression" &&
+    (visitRequire(walk, node) ?? visitKnownMethod(walk, node) ?? visitMemoHook(walk, node));
   if (known) return known;
 
   const callee = visitExpression(walk, node.callee);
+  const name = calledName(node.callee) ?? "";
+  const receiver = callee.is === "member" ? callee.of : UNKNOWN;
+  if (CHANGES_ARRAY.has(name)) walk.mutate(receiver);
+  const recovers = name === "catch" && node.callee.type === "MemberExpression";
   const args = node.arguments.map((argument) => {
     const value = visitArgument(walk, argument);
-    if (!isDependencyList(node, argument)) walk.escape(value, argument, callee);
+    // What a handler returns is followed below, but nothing stands for the error that it is called with.
+    if (!isDependencyList(node, argument))
+      walk.escape(recovers && value.is === "function" ? { ...value, returns: UNKNOWN } : value, argument, callee);
     return value;
   });
   walk.call(callee, args, node, node.arguments[0]);
-  return resultOf(callee, args);
+  const result = resultOf(callee, args);
+  if (recovers) return either([result, receiver, resultOf(args[0] ?? UNKNOWN)]);
+  return name === "finally" ? either([result, receiver]) : result;
 }
 
 function visitArgument(walk: Walk, node: Ast.Argument, exact = true): Value {
@@ -27,9 +41,14 @@ function visitArgument(walk: Walk, node: Ast.Argument, exact = true): Value {
 }
 
 function visitRequire(walk: Walk, { callee, arguments: [first] }: Ast.CallExpression): Value | undefined {
-  if (callee.type !== "Identifier" || !first) return undefined;
-  if (!(walk.scopes.find(callee.name)?.requires ?? callee.name === "require")) return undefined;
+  if (!first || !isRequire(walk, callee)) return undefined;
   return { is: "module", specifier: specifierOf(visitArgument(walk, first)), required: true };
+}
+
+function isRequire({ scopes }: Walk, callee: Ast.Expression): boolean {
+  if (callee.type === "Identifier") return scopes.find(callee.name)?.requires ?? callee.name === "require";
+  if (callee.type !== "MemberExpression" || calledName(callee) !== "require") return false;
+  return callee.object.type === "Identifier" && callee.object.name === "module" && !scopes.find("module");
 }
 
 /** The methods of the language's own objects, whose effect on their arguments is known. */
@@ -49,11 +68,18 @@ type Effect = (args: Value[], walk: Walk, node: Ast.CallExpression) => Value;
 
 const inspects: Effect = () => UNKNOWN;
 const passesOn: Effect = ([first = UNKNOWN]) => first;
+const inherits: Effect = ([parent = UNKNOWN, properties = UNKNOWN], walk, { arguments: [, descriptors] }) => {
+  if (descriptors) walk.escape(properties, descriptors);
+  return either([UNKNOWN, parent]);
+};
 const listsValues: Effect = ([first = UNKNOWN], _walk, { start }) => arrayOf(member(first, UNKNOWN), start);
 const listsEntries: Effect = (args, walk, node) => arrayOf(listsValues(args, walk, node), node.start + 1);
 const assigns: Effect = (args, walk, node) => {
-  walk.mutate(args[0] ?? UNKNOWN);
-  node.arguments.forEach((argument, index) => index > 0 && walk.escape(args[index] ?? UNKNOWN, argument));
+  // A target that is written in place is reached through the result alone.
+  if (node.arguments[0]?.type !== "ObjectExpression") {
+    walk.mutate(args[0] ?? UNKNOWN);
+    node.arguments.forEach((argument, index) => index > 0 && walk.escape(args[index] ?? UNKNOWN, argument));
+  }
   return either([UNKNOWN, ...args]);
 };
 
@@ -61,7 +87,15 @@ const EFFECTS = new Map(
   Object.entries({
     JSON: { stringify: inspects },
     Promise: { all: passesOn, resolve: passesOn },
-    Object: { keys: inspects, values: listsValues, entries: listsEntries, freeze: passesOn, assign: assigns },
+    Object: {
+      keys: inspects,
+      values: listsValues,
+      entries: listsEntries,
+      freeze: passesOn,
+      seal: passesOn,
+      create: inherits,
+      assign: assigns,
+    },
   }).map(([object, methods]) => [object, new Map<string, Effect>(Object.entries(methods))]),
 );
 
@@ -71,11 +105,4 @@ function visitThen(walk: Walk, promise: Ast.Expression, [callback, ...others]: A
   const fulfilled = visitFunction(walk, callback, { firstArgument: visitReceiver(walk, promise) });
   for (const other of others) walk.escape(visitArgument(walk, other), other);
   return resultOf(fulfilled);
-}
-
-/** A hook only compares the members of `[Lng, …]`. */
-function isDependencyList({ callee, arguments: args }: CallNode, argument: Ast.Argument): boolean {
-  if (argument.type !== "ArrayExpression" || args.length < 2 || argument !== args.at(-1)) return false;
-  const name = callee.type === "MemberExpression" ? callee.property : callee;
-  return name.type === "Identifier" && /^use(\w*Effect|Memo|Callback|ImperativeHandle)$/.test(name.name);
 }

@@ -6,7 +6,7 @@ import { ownModule } from "./modules.ts";
 import { visitArray, visitClass, visitObject } from "./objects.ts";
 import { assignTo } from "./patterns.ts";
 import { DYNAMIC_SPECIFIER, type Span, type Value } from "./summary.ts";
-import { constant, either, member, UNDEFINED, UNKNOWN } from "./values.ts";
+import { constant, either, member, resultOf, UNDEFINED, UNKNOWN } from "./values.ts";
 import type { Walk } from "./walk.ts";
 
 /**
@@ -100,10 +100,12 @@ function valueOf(walk: Walk, node: Ast.Expression, exact: boolean): Value {
     case "UpdateExpression":
       assignTo(walk, node.argument, UNKNOWN, node);
       return UNKNOWN;
-    case "TaggedTemplateExpression":
-      walk.call(visitExpression(walk, node.tag), [UNKNOWN], node);
+    case "TaggedTemplateExpression": {
+      const tag = visitExpression(walk, node.tag);
+      walk.call(tag, [UNKNOWN], node);
       for (const expression of node.quasi.expressions) visitEscaping(walk, expression);
-      return UNKNOWN;
+      return resultOf(tag, [UNKNOWN]);
+    }
     case "YieldExpression":
       if (node.argument) visitEscaping(walk, node.argument);
       return UNKNOWN;

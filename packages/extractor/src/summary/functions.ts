@@ -3,7 +3,7 @@ import { visitEscaping, visitExpression } from "./expressions.ts";
 import { declarePattern } from "./patterns.ts";
 import { visitStatements } from "./statements.ts";
 import type { FunctionValue, Value } from "./summary.ts";
-import { either, UNDEFINED, UNKNOWN } from "./values.ts";
+import { arrayOf, either, UNDEFINED, UNKNOWN } from "./values.ts";
 import type { Walk } from "./walk.ts";
 
 type FunctionNode = Ast.Function | Ast.ArrowFunctionExpression;
@@ -63,7 +63,11 @@ export function visitDecorators(walk: Walk, decorators: Ast.Decorator[] | undefi
 function declareParameter(walk: Walk, param: Ast.ParamPattern, value: Value): void {
   visitDecorators(walk, param.decorators);
   if (param.type === "RestElement") {
-    declarePattern(walk, param.argument, value.is === "parameter" ? { ...value, rest: true } : UNKNOWN);
+    declarePattern(
+      walk,
+      param.argument,
+      value.is === "parameter" ? { ...value, rest: true } : arrayOf(value, param.start),
+    );
   } else if (param.type === "TSParameterProperty") {
     // It is a field too, so its default escapes.
     const { parameter } = param;

@@ -3,8 +3,8 @@ import { visitEscaping, visitExpression, visitKey } from "./expressions.ts";
 import { visitDecorators, visitFunction } from "./functions.ts";
 import { referenceTo } from "./scope.ts";
 import { visitStatements } from "./statements.ts";
-import type { Member, ObjectValue, Span, Value } from "./summary.ts";
-import { constant, resultOf, UNDEFINED, UNKNOWN } from "./values.ts";
+import type { Member, ObjectValue, Value } from "./summary.ts";
+import { constant, either, resultOf, UNDEFINED, UNKNOWN } from "./values.ts";
 import type { Walk } from "./walk.ts";
 
 export function visitObject(walk: Walk, node: Ast.ObjectExpression, exact: boolean): Value {
@@ -18,7 +18,13 @@ export function visitObject(walk: Walk, node: Ast.ObjectExpression, exact: boole
     const name = visitKey(walk, property.key, property.computed);
     if (property.value.type === "FunctionExpression") {
       const method = visitFunction(walk, property.value, { self: (self ??= selfOf(walk, object)) });
-      object.members.push({ name, value: accessed(walk, method, property), start: property.start });
+      if (property.kind === "set") walk.escape(method, property.value);
+      else object.members.push({ name, value: accessed(method, property), start: property.start });
+    } else if (name.is === "constant" && name.value === "__proto__" && !property.computed && !property.shorthand) {
+      // This sets the prototype, whose members can be read but are no constants of the object's own.
+      const parent = visitExpression(walk, property.value);
+      if (parent.is !== "constant")
+        object.members.push({ value: { is: "spread", of: either([UNKNOWN, parent]) }, start: property.start });
     } else {
       object.members.push({ ...visitField(walk, property.value, exact, exact), name, start: property.start });
     }
@@ -78,7 +84,8 @@ function visitClassElement(walk: Walk, node: Ast.ClassElement, self: Value): Mem
   const { start } = node;
   if ("kind" in node) {
     const method = visitFunction(walk, node.value, node.static ? { self } : { detached: true });
-    if (node.static && node.value.body) return { name, value: accessed(walk, method, node), start, hidden: true };
+    if (node.static && node.value.body && node.kind !== "set")
+      return { name, value: accessed(method, node), start, hidden: true };
     walk.escape(method, node.value);
     return undefined;
   }
@@ -111,9 +118,8 @@ function visitSpread(walk: Walk, node: Ast.SpreadElement, exact: boolean): Membe
   return { value: { is: "spread", of: visitExpression(walk, node.argument, exact) }, start: node.start };
 }
 
-/** What reading a method or an accessor gives. A setter is called by assignments, which are not followed. */
-function accessed(walk: Walk, method: Value, node: { kind: string; value: Span }): Value {
-  if (node.kind === "set") walk.escape(method, node.value);
+/** What reading a method or a getter gives. A setter is no member: assignments call it, and they are not followed. */
+function accessed(method: Value, node: { kind: string }): Value {
   return node.kind === "get" ? resultOf(method) : method;
 }
 

@@ -1,6 +1,7 @@
 import type * as Ast from "oxc-parser";
 import { visitEscaping, visitExpression } from "./expressions.ts";
 import { visitFunction, visitReturned } from "./functions.ts";
+import { hoist } from "./hoisting.ts";
 import { visitImportEquals, visitModuleDeclaration, visitNamespace } from "./modules.ts";
 import { visitClass, visitEnum } from "./objects.ts";
 import { assignTo, declarePattern } from "./patterns.ts";
@@ -10,6 +11,7 @@ import { member, UNKNOWN } from "./values.ts";
 import type { Walk } from "./walk.ts";
 
 export function visitStatements(walk: Walk, nodes: (Ast.Statement | Ast.Directive)[]): void {
+  for (const node of nodes) hoist(walk, node);
   for (const node of nodes) visitStatement(walk, node);
 }
 
@@ -94,12 +96,7 @@ export function visitDeclaration(walk: Walk, node: Ast.Declaration): Variable[] 
 
 function visitDeclarator(walk: Walk, { id, init }: Ast.VariableDeclarator, node: Ast.VariableDeclaration): Variable[] {
   const value = init ? visitExpression(walk, init) : node.declare ? UNKNOWN : undefined;
-  const variables = declarePattern(walk, id, value, node.kind === "var");
-  if (variables[0] && init?.type === "CallExpression") {
-    const callee = init.callee.type === "MemberExpression" ? init.callee.property : init.callee;
-    variables[0].requires = callee.type === "Identifier" && callee.name === "createRequire";
-  }
-  return variables;
+  return declarePattern(walk, id, value, node.kind === "var");
 }
 
 function visitCase(walk: Walk, { test, consequent }: Ast.SwitchCase): void {

@@ -67,10 +67,9 @@ export class Brands {
       .getIndexInfosOfType(type)
       .map(({ type: element }): [string, ts.Type] => [ANY_MEMBER, element]);
     if (checker.isArrayLikeType(type) || isThirdPartyNominal(type)) return indexed;
-    return [
-      ...indexed,
-      ...type.getProperties().map((member): [string, ts.Type] => [member.name, checker.getTypeOfSymbol(member)]),
-    ];
+    // A class does not hold what its instances do.
+    const members = type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Prototype));
+    return [...indexed, ...members.map((member): [string, ts.Type] => [member.name, checker.getTypeOfSymbol(member)])];
   }
 
   private partsOf(type: ts.Type): readonly ts.Type[] {

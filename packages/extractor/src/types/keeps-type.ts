@@ -3,6 +3,7 @@ import { RESULT, SPREAD, type Content } from "../link/contents.ts";
 import { ANY_MEMBER, type Fact } from "../link/facts.ts";
 import type { Handover } from "../link/findings.ts";
 import type { Brands } from "./brands.ts";
+import { inheritedTypes } from "./inherited-types.ts";
 import { isThirdParty } from "./typed-program.ts";
 
 /** What a handover holds that the receiving type no longer shows, so that its calls could not be found. */
@@ -10,10 +11,14 @@ export function lostContent(brands: Brands, file: ts.SourceFile, handover: Hando
   const node = nodeAt(file, handover);
   if (!node) return handover.contents[0];
   const receiving = handover.receiver ? receiverTypes(brands, node) : receivingTypes(brands, node);
+  const target = assignedTarget(brands, node);
   return handover.contents.find(({ path, fact, byType }) => {
     // A library that is handed a whole object, such as `this` or `props`, does not look for catalogs in it.
     if (byType && isPassedToLibrary(brands, node)) return false;
-    return !receiving?.every((type) => keeps(brands, type, path, fact));
+    // `Object.assign` adds members that the type of its target does not gain.
+    if (target)
+      return !stepInto(brands.checker, target, path[0] ?? "text").length || !keeps(brands, target, path, fact);
+    return !receiving?.concat(inheritedTypes(brands.checker, node)).every((type) => keeps(brands, type, path, fact));
   });
 }
 
@@ -26,11 +31,16 @@ function nodeAt(file: ts.SourceFile, { start, end }: Handover): ts.Node | undefi
   return search(file);
 }
 
+function assignedTarget(brands: Brands, { parent }: ts.Node): ts.Type | undefined {
+  const target = ts.isCallExpression(parent) && parent.expression.getText() === "Object.assign" && parent.arguments[0];
+  return target ? brands.checker.getApparentType(brands.checker.getTypeAtLocation(target)) : undefined;
+}
+
 function receivingTypes({ checker }: Brands, node: ts.Node): ts.Type[] | undefined {
   const expected = checker.getContextualType(node as ts.Expression);
   const bound = declaredBound(checker, node);
   if (expected && !ts.isSpreadElement(node)) return bound ? [expected, bound] : [expected];
-  return isInferredFrom(node) ? [checker.getTypeAtLocation(node)] : undefined;
+  return isInferredFrom(checker, node) ? [checker.getTypeAtLocation(node)] : undefined;
 }
 
 /** Inside a generic function, an argument has the type of its parameter's constraint. */
@@ -46,12 +56,12 @@ function declaredBound(checker: ts.TypeChecker, node: ts.Node): ts.Type | undefi
 }
 
 /** A field or a result with no annotation takes the type of its value. */
-function isInferredFrom({ parent }: ts.Node): boolean {
-  if (ts.isParenthesizedExpression(parent)) return isInferredFrom(parent);
+function isInferredFrom(checker: ts.TypeChecker, { parent }: ts.Node): boolean {
+  if (ts.isParenthesizedExpression(parent)) return isInferredFrom(checker, parent);
   if (ts.isBinaryExpression(parent) && ts.isPropertyAccessExpression(parent.left)) {
-    return (
-      parent.left.expression.kind === ts.SyntaxKind.ThisKeyword && /\.[cm]?jsx?$/.test(parent.getSourceFile().fileName)
-    );
+    // `this.name = …` in JavaScript, and `fn.name = …`, declare the member.
+    const declarations = checker.getSymbolAtLocation(parent.left)?.declarations ?? [];
+    return declarations.some((declaration) => declaration === parent || declaration === parent.left);
   }
   return (
     ts.isPropertyDeclaration(parent) ||
@@ -69,6 +79,7 @@ function receiverTypes({ checker }: Brands, call: ts.Node): ts.Type[] | undefine
   )
     return undefined;
   const infers = (argument: ts.Expression): boolean => {
+    if (ts.isIdentifier(argument) && argument.text === "Boolean") return true;
     if (ts.isArrowFunction(argument) || ts.isFunctionExpression(argument))
       return argument.parameters.every(({ type }) => !type);
     const type = checker.getTypeAtLocation(argument);

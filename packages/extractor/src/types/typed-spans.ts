@@ -22,6 +22,7 @@ function givesValue(node: ts.Node): boolean {
     return ts.isShorthandPropertyAssignment(node.parent) || (node.parent as ts.NamedDeclaration).name !== node;
   }
   return (
+    node.kind === ts.SyntaxKind.ThisKeyword ||
     ts.isPropertyAccessExpression(node) ||
     ts.isElementAccessExpression(node) ||
     ts.isCallExpression(node) ||
