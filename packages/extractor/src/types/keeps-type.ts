@@ -61,7 +61,7 @@ function isInferredFrom(checker: ts.TypeChecker, { parent }: ts.Node): boolean {
   if (ts.isBinaryExpression(parent) && ts.isPropertyAccessExpression(parent.left)) {
     // `this.name = …` in JavaScript, and `fn.name = …`, declare the member.
     const declarations = checker.getSymbolAtLocation(parent.left)?.declarations ?? [];
-    return declarations.some((declaration) => declaration === parent || declaration === parent.left);
+    return declarations.some((declaration: ts.Node) => declaration === parent || declaration === parent.left);
   }
   return (
     ts.isPropertyDeclaration(parent) ||

@@ -102,7 +102,8 @@ class Program {
       viaCommonJs ||= from.endsWith(".cjs");
     }
     const FROM = this.specifier(from);
-    let [head, body, CAT] = this.form(forms.IMPORTS);
+    const [head, ...start] = this.form(forms.IMPORTS);
+    let [body, CAT] = start;
     // What comes through `require` may have no type, which the steps that infer one cannot do without.
     const isUntyped = body.includes("require") || viaCommonJs;
     const step = (options) => {
