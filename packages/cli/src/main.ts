@@ -29,8 +29,8 @@ export async function main(args: string[]): Promise<number> {
 function reportFailure(error: unknown, json: boolean): void {
   const diagnostics = error instanceof DiagnosticError ? error.diagnostics : [failureOf(error)];
   if (json) printJson({ ok: false, diagnostics });
-  else if (error instanceof DiagnosticError) printOutcome({ result: { ok: false, diagnostics }, summary: [] });
-  else printFailure(failureOf(error).message);
+  else if (diagnostics[0]?.file === ".") printFailure(diagnostics[0].message);
+  else printOutcome({ result: { ok: false, diagnostics }, summary: [] });
 }
 
 /** A failure with no place in a file is put down to the project's folder. */

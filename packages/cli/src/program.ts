@@ -25,6 +25,17 @@ export function createProgram(report: (outcome: Outcome) => void): Command {
       report(await runExtract(command.optsWithGlobals()));
     });
 
+  program
+    .command("accept")
+    .description("apply suggestions and confirm translations, after a text was edited")
+    .argument("[keys...]", "as Cart.Empty or shop:Cart.Empty (default: all)")
+    .option("--language <tag>", "only this language (default: all)")
+    .addHelpText("after", examples("lng accept", "lng accept Cart.Empty --language de"))
+    .action(async (keys: string[], _, command: Command) => {
+      const { runAccept } = await import("./commands/accept.ts");
+      report(await runAccept({ ...command.optsWithGlobals(), keys }));
+    });
+
   return program;
 }
 

@@ -1,7 +1,8 @@
-import { compareDiagnostics, DiagnosticError, hasErrors, type Diagnostic } from "@lngkit/core";
+import { compareDiagnostics, hasErrors, type Diagnostic } from "@lngkit/core";
 import { extractMessages } from "@lngkit/extractor";
 import { loadConfig, type Config } from "@lngkit/project";
-import { updateRegistry } from "@lngkit/registry";
+import { updateRegistry, type Pairing } from "@lngkit/registry";
+import { isFinding } from "./finding.ts";
 
 export interface ExtractOptions {
   /** The project's folder. By default, the working directory. */
@@ -25,6 +26,8 @@ export interface ExtractResult {
   /** The files that were written or, with `check`, would be. Relative to the project's folder. */
   changedFiles: string[];
   counts: Record<"added" | "edited" | "moved" | "removed" | "archived" | "restored", number>;
+  /** What `lng accept` would put into the gaps of language files. */
+  suggestions: Pairing[];
 }
 
 /**
@@ -45,6 +48,7 @@ export async function extract(options: ExtractOptions = {}): Promise<ExtractResu
     languages: [],
     changedFiles: [],
     counts,
+    suggestions: [],
   };
   try {
     await extractInto(result, config, options);
@@ -68,10 +72,6 @@ async function extractInto(result: ExtractResult, config: Config, { check, stric
 
   const update = await updateRegistry(config, messages, { check, strict });
   result.diagnostics = result.diagnostics.concat(leveled(update.diagnostics));
-  Object.assign(result, { languages: update.languages, changedFiles: update.changedFiles, counts: update.counts });
-}
-
-/** A failed write names its file too, but it is no fault of the project. */
-function isFinding(error: unknown): error is DiagnosticError {
-  return error instanceof DiagnosticError && !error.diagnostics.some(({ code }) => code === "write-failed");
+  const { languages, changedFiles, counts, suggestions } = update;
+  Object.assign(result, { languages, changedFiles, counts, suggestions });
 }

@@ -46,7 +46,9 @@ function parseLine(line: unknown, list: List): object | undefined {
   const forms = formsOf(translation);
   const isValid =
     forms.length === Object.keys(translation).length && forms.every(([, text]) => typeof text === "string");
-  return isValid ? { ...line, translation } : undefined;
+  const { revision = 0 } = line;
+  if (!isValid || !Number.isSafeInteger(revision)) return undefined;
+  return list === "entries" ? { ...line, translation, revision } : { ...line, translation };
 }
 
 export function archiveChanges({ file, content, needsMending }: ArchiveFile, archive: Archive): FileChange[] {
@@ -65,13 +67,14 @@ function archiveText(content: ArchiveContent): string | undefined {
   return `{\n  "version": ${FORMAT_VERSION},\n${lists.join(",\n")}\n}\n`;
 }
 
-function lineText({ key, language, source, translation, reason, unconfirmed }: Line): string {
+function lineText({ key, language, source, translation, reason, revision, unconfirmed }: Line): string {
   return JSON.stringify({
     key,
     language,
     source: canonicalMessage({ ...source, note: undefined }),
     translation: translation && (translation.text ?? canonicalMessage(translation)),
     reason,
+    revision: revision && reason !== "replaced" ? revision : undefined,
     unconfirmed: unconfirmed ? true : undefined,
   });
 }

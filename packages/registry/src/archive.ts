@@ -16,6 +16,8 @@ export interface Translated {
 
 export interface Entry extends Translated {
   reason: (typeof REASONS)[number];
+  /** Orders the entries of one key and language: that for a later text has a higher one. `store` assigns it. */
+  revision?: number;
 }
 
 /** A message that a key once held. It speaks for every language, those that come later included. */
@@ -47,6 +49,10 @@ class Records<Item extends { key: string }> {
 
   has(key: string): boolean {
     return !!this.#byKey.get(key)?.length;
+  }
+
+  keys(): string[] {
+    return [...this.#byKey.keys()];
   }
 
   all(): Item[] {
@@ -100,7 +106,12 @@ export class Archive {
       }
     }
     this.entries.remove(entry.key, (other) => other.reason === entry.reason && sameTranslated(other, entry));
-    this.entries.add(entry);
+    this.entries.add({ ...entry, revision: entry.revision ?? this.#nextRevision(entry) });
+  }
+
+  #nextRevision({ key, language }: Entry): number {
+    const earlier = this.entries.of(key).filter((other) => other.language === language && other.reason !== "replaced");
+    return earlier.reduce((next, { revision = 0 }) => Math.max(next, revision + 1), 0);
   }
 
   /** Notes the translation that a language file gets, where it could later be taken for an old one or lose its doubt. */

@@ -1,1 +1,4 @@
 export { updateRegistry, type RegistryUpdate } from "./update-registry.ts";
+export type { Accepted, Selection } from "./accept.ts";
+export { acceptTranslations, type AcceptedTranslations } from "./accept-translations.ts";
+export type { Pairing } from "./suggestions.ts";

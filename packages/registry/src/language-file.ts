@@ -50,9 +50,8 @@ export function isFlat({ parent, name }: Leaf): boolean {
   return [...parent, name].some((member) => String(member).includes("."));
 }
 
-export function placeOf(
-  { file, json }: LanguageFile,
-  leaf: Leaf | undefined,
-): Pick<Diagnostic, "file" | "line" | "column"> {
+export type Place = Pick<Diagnostic, "file" | "line" | "column">;
+
+export function placeOf({ file, json }: LanguageFile, leaf: Leaf | undefined): Place {
   return { file, ...(json && leaf ? json.positionOf(...leaf.parent, leaf.name) : FILE_START) };
 }

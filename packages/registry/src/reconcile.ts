@@ -10,16 +10,33 @@ import { archiveLoose, fillGaps } from "./settle.ts";
 import { conflictsOf, sheetChanges, slotsOf } from "./sheet-changes.ts";
 import { readSheet, type Report, type Sheet } from "./sheet.ts";
 import { findSuccessors, passOnSuggestions } from "./successors.ts";
+import { waitingIn, type Pairing } from "./suggestions.ts";
 import { unconfirmedIn } from "./unconfirmed.ts";
 
 export interface Reconciliation extends Plan {
   counts: Counts;
   languages: string[];
+  suggestions: Pairing[];
+}
+
+/** The registry in memory, with each translation in its place. */
+interface Settlement {
+  drafts: Draft[];
+  sheets: Sheet[];
+  report: Report;
 }
 
 /** Decides what the registry should hold for the messages in the code. It touches no file and changes no argument. */
 export function reconcile(registry: Registry, messages: KeyedMessage[]): Reconciliation {
   const { sourceLanguage, languages } = registry;
+  const settlement = settle(registry, messages);
+  const translated = settlement.sheets.filter(({ language }) => language !== sourceLanguage);
+  const suggestions = translated.flatMap(waitingIn);
+  return { ...planOf(settlement, sourceLanguage), counts: settlement.report.counts, languages, suggestions };
+}
+
+export function settle(registry: Registry, messages: KeyedMessage[]): Settlement {
+  const { sourceLanguage } = registry;
   const report: Report = { counts: noCounts(), diagnostics: [] };
   const inCode = groupBy(messages, ({ namespace }) => namespace);
   const drafts = registry.namespaces.map((stored) => draftOf(stored, (stored.inUse && inCode.get(stored.name)) || []));
@@ -31,14 +48,7 @@ export function reconcile(registry: Registry, messages: KeyedMessage[]): Reconci
     if (language !== sourceLanguage) fillGaps(language, ofLanguage, drafts, report.counts);
     archiveLoose(ofLanguage, report.counts);
   }
-
-  const { changes, diagnostics } = planOf(drafts, sheets, sourceLanguage);
-  return {
-    changes,
-    diagnostics: report.diagnostics.concat(diagnostics).sort(compareDiagnostics),
-    counts: report.counts,
-    languages,
-  };
+  return { drafts, sheets, report };
 }
 
 function readSheets(draft: Draft, sourceLanguage: string, report: Report): Sheet[] {
@@ -50,7 +60,7 @@ function readSheets(draft: Draft, sourceLanguage: string, report: Report): Sheet
   return sheets;
 }
 
-function planOf(drafts: Draft[], sheets: Sheet[], sourceLanguage: string): Plan {
+export function planOf({ drafts, sheets, report }: Settlement, sourceLanguage: string): Plan {
   const changes: FileChange[] = drafts.flatMap(({ stored, archive, messages }) => [
     ...archiveChanges(stored.archive, archive),
     ...keyFileChanges(stored.keys, stored.name, sourceLanguage, messages),
@@ -60,5 +70,5 @@ function planOf(drafts: Draft[], sheets: Sheet[], sourceLanguage: string): Plan 
     changes.push(...sheetChanges(sheet, slots));
     return conflictsOf(sheet, slots).concat(unconfirmedIn(sheet));
   });
-  return { changes, diagnostics };
+  return { changes, diagnostics: report.diagnostics.concat(diagnostics).sort(compareDiagnostics) };
 }

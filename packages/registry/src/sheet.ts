@@ -3,7 +3,7 @@ import type { Translated } from "./archive.ts";
 import { readClaims, type Found } from "./claims.ts";
 import type { Counts } from "./counts.ts";
 import type { Draft } from "./draft.ts";
-import { placeOf, type LanguageFile, type Leaf } from "./language-file.ts";
+import { placeOf, type LanguageFile, type Leaf, type Place } from "./language-file.ts";
 import { sameForms, sameMessage, type Translation } from "./translation.ts";
 
 /** One namespace of a draft in one language. */
@@ -40,6 +40,16 @@ export function readSheet(
     else readTranslated(sheet, item, language === sourceLanguage, report);
   }
   return sheet;
+}
+
+/** Finds where the given keys are written in a sheet's file, in one pass for all of them. */
+export function placesIn({ draft, file }: Sheet, keys: ReadonlyMap<string, unknown>): (key: string) => Place {
+  const leaves = new Map<string, Leaf>();
+  for (const leaf of keys.size > 0 ? file.leaves : []) {
+    const key = draft.claims.get(leaf.slot)?.claim.key;
+    if (key !== undefined && keys.has(key) && !leaves.has(key)) leaves.set(key, leaf);
+  }
+  return (key) => placeOf(file, leaves.get(key));
 }
 
 function readTranslated(sheet: Sheet, { claim, translation }: Found, isSource: boolean, report: Report): void {

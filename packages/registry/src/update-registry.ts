@@ -2,6 +2,7 @@ import type { Diagnostic, KeyedMessage } from "@lngkit/core";
 import type { Config } from "@lngkit/project";
 import type { Counts } from "./counts.ts";
 import { reconcile } from "./reconcile.ts";
+import type { Pairing } from "./suggestions.ts";
 import { transact, type WriteOptions } from "./transaction.ts";
 
 export interface RegistryUpdate {
@@ -12,6 +13,8 @@ export interface RegistryUpdate {
   counts: Counts;
   /** The source language, then the others. */
   languages: string[];
+  /** What accepting would put into the gaps of language files. */
+  suggestions: Pairing[];
 }
 
 /**

@@ -221,3 +221,15 @@ test.each([
   await expect(project.extract({ Save: "Save draft" })).rejects.toThrow(cause);
   expect(project.snapshot()).toEqual(before);
 });
+
+test("French gets the form many, which English lacks, and keeps it through an edit and an accept", async () => {
+  const project = createProject({ languages: ["en", "fr"] });
+  const french = { Items_one: "{{count}} objet", Items_many: "{{count}} d’objets", Items_other: "{{count}} objets" };
+  await project.extract({ Items: ITEMS });
+  expect(Object.keys(project.read("fr/shop.json"))).toEqual(Object.keys(french));
+  project.write("fr/shop.json", french);
+  expect((await project.extract({ Items: ITEMS })).changedFiles).toEqual([]);
+  await project.extract({ Items: { ...ITEMS, other: "{{count}} things" } });
+  await project.accept();
+  expect(project.read("fr/shop.json")).toEqual(french);
+});

@@ -1,14 +1,15 @@
 import { execFileSync } from "node:child_process";
 import os from "node:os";
 import { expect, test } from "vitest";
-import { translatedProject } from "./project.ts";
+import { updateRegistry } from "../src/index.ts";
+import { keyed, keyOf, translatedProject } from "./project.ts";
 
 const CODE = { A: "a", D: "d", G: "g", K: "k", P: "p", T: "t", Z: "z" };
 const GERMAN = { A: "1", D: "2", G: "3", K: "", P: "5", T: "6", Z: "7" };
 
 type Project = Awaited<ReturnType<typeof translatedProject>>;
 
-async function merge(project: Project, ours: () => unknown, theirs: () => unknown) {
+async function merge(project: Project, ours: () => unknown, theirs: () => unknown, ...flags: string[]) {
   const env = { PATH: process.env.PATH, GIT_CONFIG_GLOBAL: os.devNull, GIT_CONFIG_NOSYSTEM: "1" };
   const git = (...args: string[]) =>
     execFileSync("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], {
@@ -25,7 +26,7 @@ async function merge(project: Project, ours: () => unknown, theirs: () => unknow
   git("checkout", "main");
   await ours();
   commit();
-  git("merge", "side", "-m", "merge");
+  git("merge", "side", "-m", "merge", ...flags);
 }
 
 test("branches that add different messages merge into a finished registry", async () => {
@@ -75,4 +76,19 @@ test("with git's union merge, so do two branches that each start the archive", a
     entries: [{ translation: "1" }, { translation: "5" }],
     history: [{ key: "A" }, { key: "P" }],
   });
+});
+
+test("two branches that add and translate the same inline text in different files give one translated key", async () => {
+  const project = await translatedProject(CODE, GERMAN);
+  const key = keyOf("Open");
+  const usedIn = (...files) => [...keyed(CODE), { namespace: "shop", key, message: { text: "Open" }, files }];
+  const add = (file) => async () => {
+    await updateRegistry(project.config, usedIn(file));
+    project.write("de/shop.json", project.text("de/shop.json").replace(/("Open-\w+": )""/, '$1"Öffnen"'));
+  };
+  // The lists of files conflict, and either side will do.
+  await merge(project, add("src/a.ts"), add("src/b.ts"), "-Xours");
+  expect((await updateRegistry(project.config, usedIn("src/a.ts", "src/b.ts"))).diagnostics).toEqual([]);
+  expect(project.read("shop.keys.json").messages[key]).toEqual({ text: "Open", files: ["src/a.ts", "src/b.ts"] });
+  expect(Object.values(project.read("de/shop.json").text)).toEqual(["Öffnen"]);
 });

@@ -4,7 +4,7 @@ import path from "node:path";
 import { inlineKey, type KeyedMessage, type Message } from "@lngkit/core";
 import type { Config } from "@lngkit/project";
 import { onTestFinished } from "vitest";
-import { updateRegistry } from "../src/index.ts";
+import { acceptTranslations, updateRegistry } from "../src/index.ts";
 
 /** Messages by key. A key may start with its namespace, as in `admin:Save`; the default is `shop`. */
 export type Code = Record<string, string | Message>;
@@ -41,6 +41,7 @@ export function createProject(settings: Partial<Config> = {}) {
     config,
     at,
     extract: (code: Code, options = {}) => updateRegistry(config, keyed(code), options),
+    accept: (keys: string[] = [], language?: string) => acceptTranslations(config, { keys, language }),
     text: (file: string) => fs.readFileSync(at(file), "utf8"),
     read: (file: string) => JSON.parse(project.text(file)),
     write(file: string, content: unknown) {

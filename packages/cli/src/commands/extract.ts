@@ -2,25 +2,39 @@ import { extract, type ExtractOptions, type ExtractResult } from "@lngkit/comman
 import { hasErrors } from "@lngkit/core";
 import { counted } from "../counted.ts";
 import type { Outcome } from "../outcome.ts";
+import { listed, nothingWritten, pairingLine } from "../summary.ts";
 
-const MAX_LISTED_FILES = 20;
+const MAX_LISTED_SUGGESTIONS = 5;
 
 export async function runExtract({ cwd, check, strict }: ExtractOptions): Promise<Outcome> {
   const result = await extract({ cwd, check, strict });
-  return { result, summary: summarize(result, check) };
+  return { result, summary: [...summarize(result, check), ...nextSteps(result)] };
 }
 
 function summarize(result: ExtractResult, check: boolean | undefined): string[] {
   const { diagnostics, messageCount, fileCount, languages, changedFiles, counts } = result;
-  if (hasErrors(diagnostics)) {
-    return [`${counted(diagnostics.filter(({ level }) => level === "error").length, "error")}. Nothing was written.`];
-  }
+  if (hasErrors(diagnostics)) return [nothingWritten(diagnostics)];
   const found = `${counted(messageCount, "message")} in ${counted(fileCount, "source file")}. Languages: ${languages.join(", ")}.`;
   if (changedFiles.length === 0) return [found, "Everything is up to date."];
 
   const changes = Object.entries(counts).flatMap(([kind, count]) => (count > 0 ? `${count} ${kind}` : []));
   const files = counted(changedFiles.length, "file") + (changes.length > 0 ? ` (${changes.join(", ")})` : "");
-  const listed = changedFiles.slice(0, MAX_LISTED_FILES).map((file) => `  ${file}`);
-  if (changedFiles.length > listed.length) listed.push(`  and ${changedFiles.length - listed.length} more`);
-  return [found, check ? `Out of date. Run lng extract to update ${files}:` : `Updated ${files}:`, ...listed];
+  return [
+    found,
+    check ? `Out of date. Run lng extract to update ${files}:` : `Updated ${files}:`,
+    ...listed(changedFiles),
+  ];
+}
+
+function nextSteps({ diagnostics, languages, messageCount, suggestions, changedFiles }: ExtractResult): string[] {
+  if (hasErrors(diagnostics)) return [];
+  if (languages.length === 1 && messageCount > 0 && changedFiles.length > 0) {
+    return ['To translate, list the languages in lngkit.config.json, as in { "languages": ["de"] }, and run again.'];
+  }
+  if (suggestions.length === 0) return [];
+  return [
+    `${counted(suggestions.length, "suggestion")} waiting, from before a text was edited:`,
+    ...listed(suggestions.map(pairingLine), MAX_LISTED_SUGGESTIONS),
+    "Where one still fits, run lng accept KEY, or lng accept for all.",
+  ];
 }
