@@ -8,6 +8,8 @@ const MAX_MEBIBYTES = 64;
 
 export interface JsonFile {
   value: unknown;
+  /** The file has no content at all, and `value` stands in for it. */
+  isBlank?: boolean;
   /** Where a member is written, for a diagnostic. One that is absent gives its nearest ancestor's place. */
   positionOf(...members: (string | number)[]): Position;
 }
@@ -21,7 +23,7 @@ export function readJsonFile(root: string, file: string): JsonFile | undefined {
   if (!bytes) return undefined;
   const text = decodeText(bytes, file);
   const { value } = parsePlainJson(text) ?? parseLenientJson(text, file);
-  return { value, positionOf: memberLocator(text) };
+  return { value, isBlank: !/\S/.test(text), positionOf: memberLocator(text) };
 }
 
 function readBytes(absolute: string, file: string): Uint8Array | undefined {

@@ -53,13 +53,22 @@ function readNamespace(
   languages: string[],
 ): Omit<StoredNamespace, "inUse"> {
   const keyFile = path.posix.join(folder.path, `${name}.keys.json`);
+  const keys = parseKeyFile(keyFile, readJsonFile(root, keyFile));
   const files = languages.map((language) => {
     const file = path.posix.join(folder.path, folder.languages.get(language) ?? language, `${name}.json`);
-    return [language, parseLanguageFile(file, readJsonFile(root, file))] as const;
+    const json = readJsonFile(root, file);
+    // Filling it with gaps would hide that its translations are gone, while they can still be fetched again.
+    if (json?.isBlank && keys.header && language !== keys.header.sourceLanguage) {
+      throw invalidFile(
+        file,
+        "The file is empty, as after a failed download. Restore it, or delete it to start afresh.",
+      );
+    }
+    return [language, parseLanguageFile(file, json)] as const;
   });
   return {
     name,
-    keys: parseKeyFile(keyFile, readJsonFile(root, keyFile)),
+    keys,
     archive: readArchive(root, path.posix.join(folder.path, `${name}.archive.json`)),
     languages: new Map(files),
   };

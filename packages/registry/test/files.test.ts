@@ -213,6 +213,7 @@ test.each([
   ["de/shop.json", '{\n<<<<<<< HEAD\n"Save": "a"\n=======\n"Save": "b"\n>>>>>>> b\n}', "de/shop.json:2"],
   ["de/shop.json", '{\n"Save": "Spei', "de/shop.json:2"],
   ["shop.archive.json", '{\n"version": 1,\n"entries": [\n', "shop.archive.json:"],
+  ["de/shop.json", "\n", "The file is empty"],
   ["de/shop.json", ["Speichern"], "one object"],
 ])("%s is refused, and nothing written: %j", async (file, content, cause) => {
   const project = await translatedProject({ Save: "Save" }, { Save: "Speichern" });
