@@ -1,7 +1,7 @@
-import fs from "node:fs";
 import { formKey, formsNeeded, isInlineKey, type Diagnostic, type Message } from "@lngkit/core";
 import { expect } from "vitest";
-import { createProject, keyed, keyOf, type Code } from "./project.ts";
+import { memoryProject } from "./memory-project.ts";
+import { keyed, keyOf, type Code } from "./project.ts";
 
 const LANGUAGES = ["de", "pl"];
 const FILES = LANGUAGES.flatMap((language) => [`${language}/shop.json`, `${language}/admin.json`]);
@@ -27,7 +27,7 @@ function flatten(tree: object, prefix = ""): Record<string, string> {
 
 /** A project, the people who work on it, and what they know: which messages each translation is right for. */
 export class Model {
-  readonly #project = createProject({ languages: ["en", ...LANGUAGES] });
+  readonly #project = memoryProject(["en", ...LANGUAGES], ["admin", "shop"]);
   #code: Code = { A: MESSAGES[0], B: MESSAGES[3], [keyOf(MESSAGES[1])]: MESSAGES[1] };
   /** The code at each extract. Translators and `accept` see the last one. */
   readonly #extracted: Code[] = [];
@@ -69,7 +69,7 @@ export class Model {
     if (!target) return false;
     const language = pick(LANGUAGES, choice);
     const file = `${language}/${target.namespace}.json`;
-    const content = flatten(this.#read(file));
+    const content = flatten(this.#project.read(file));
     const translation = `[${this.#rightFor.size}]`;
     for (const slot of slotsOf(target.key, target.message, language)) content[slot] = translation;
     this.#rightFor.set(translation, new Set([target.message]));
@@ -84,13 +84,13 @@ export class Model {
     for (const translation of this.#seen) if (!kept.has(translation)) this.#seen.delete(translation);
   }
 
-  async accept(which: number, choice: number) {
+  accept(which: number, choice: number) {
     const messages = keyed(this.#extracted.at(-1));
     if (messages.length === 0) return;
     const named = which % 2 ? [pick(messages, which >> 1)] : [];
     const language = pick([...LANGUAGES, undefined], choice);
     this.#see();
-    const { accepted, diagnostics } = await this.#project.accept(
+    const { accepted, diagnostics } = this.#project.accept(
       named.map(({ namespace, key }) => `${namespace}:${key}`),
       language,
     );
@@ -104,12 +104,12 @@ export class Model {
     this.#verify(diagnostics);
   }
 
-  async extract() {
+  extract() {
     this.#see();
     this.#extracted.push(this.#code);
-    this.#verify((await this.#project.extract(this.#code)).diagnostics);
-    const again = await this.#project.extract(this.#code, { check: true });
-    expect(again.changedFiles, "left for a second run").toEqual([]);
+    this.#verify(this.#project.extract(this.#code).diagnostics);
+    const again = this.#project.extract(this.#code);
+    expect(again.changes, "left for a second run").toEqual([]);
     this.#verify(again.diagnostics);
   }
 
@@ -129,7 +129,7 @@ export class Model {
     return LANGUAGES.flatMap((language) =>
       keyed(code).flatMap(({ namespace, key, message }) => {
         if (doubts.some((doubt) => doubt.message.endsWith(`${namespace}:${key} --language ${language}`))) return [];
-        const content = flatten(this.#read(`${language}/${namespace}.json`));
+        const content = flatten(this.#project.read(`${language}/${namespace}.json`));
         const served = slotsOf(key, message, language).flatMap((slot) => content[slot] || []);
         return served.filter((text) => !this.#rightFor.get(text).has(message)).map((text) => `${key}: ${text}`);
       }),
@@ -141,12 +141,8 @@ export class Model {
   }
 
   #kept() {
-    const files = FILES.map((file) => this.#read(file));
+    const files = FILES.map((file) => this.#project.read(file));
     return new Set(translationsIn([files, this.#project.archived("shop"), this.#project.archived("admin")]));
-  }
-
-  #read(file: string) {
-    return fs.existsSync(this.#project.at(file)) ? this.#project.read(file) : {};
   }
 }
 
