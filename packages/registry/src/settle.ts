@@ -28,7 +28,7 @@ export function fillGaps(language: string, sheets: Sheet[], drafts: Draft[], cou
       let found = loose.take(stored.name, key, message);
       if (!found && returning.has(key)) {
         archived ??= archivedIn(drafts, language);
-        found = restore(archived.take(stored.name, key, message));
+        found = restore(archived.take(stored.name, key, message), sheet.draft, key);
         if (found) counts.restored++;
       }
       if (!found) continue;
@@ -57,10 +57,13 @@ function archivedIn(drafts: Draft[], language: string): Candidates<Archived> {
   return candidates;
 }
 
-function restore(archived: Archived | undefined): Entry | undefined {
+function restore(archived: Archived | undefined, target: Draft, key: string): Entry | undefined {
   if (!archived) return undefined;
   const { draft, entry } = archived;
-  if (!guardsKey(draft, entry)) draft.archive.entries.remove(entry.key, (other) => other === entry);
+  // Its own key may be back as well, and then needs the entry to show which text its translation is for.
+  const present = draft.messages.get(entry.key)?.message;
+  const isBorrowed = (draft !== target || entry.key !== key) && !!present && sameMessage(present, entry.source);
+  if (!isBorrowed && !guardsKey(draft, entry)) draft.archive.entries.remove(entry.key, (other) => other === entry);
   return entry;
 }
 

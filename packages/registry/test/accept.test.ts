@@ -131,3 +131,14 @@ test("it asks for an extract where the key files are absent, or older than the c
   project.config.sourceLanguage = "de";
   await expect(project.accept()).rejects.toThrow("Run lng extract");
 });
+
+test("an accepted translation stays when its message returns under its own key and another at once", async () => {
+  const { project } = await edited("Save", { Save: "Speichern" }, "Save!");
+  await project.accept();
+  await project.extract({ Quit: "Quit" });
+  project.write("de/shop.json", { Save: "Speichern" });
+  const code = { Keep: "Save!", Save: "Save!" };
+  await project.extract(code);
+  await project.extract(code);
+  expect(project.read("de/shop.json")).toEqual({ Keep: "Speichern", Save: "Speichern" });
+});
