@@ -1,1 +1,3 @@
-export { extractMessages, type Extraction } from "./extract-messages.ts";
+export { ExtractionCache } from "./cache/extraction-cache.ts";
+export { extractMessages, type Extraction, type ExtractionOptions } from "./extract-messages.ts";
+export { readScan, scanSources, type Scan } from "./scan.ts";

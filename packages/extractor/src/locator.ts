@@ -1,4 +1,4 @@
-import { compareDiagnostics, positionAt, type Diagnostic } from "@lngkit/core";
+import { compareDiagnostics, positionAt, type Diagnostic, type Position } from "@lngkit/core";
 import type { Place, Problem } from "./link/findings.ts";
 import { obtain } from "./obtain.ts";
 import type { Sources } from "./sources/sources.ts";
@@ -18,27 +18,27 @@ export class Locator {
     return `${file}:${positionAt(this.textOf(file), start).line}`;
   }
 
-  /** Whether `// lng-ignore` stands above the line. */
-  isAccepted({ file, start, anchor = start }: Place): boolean {
-    const text = this.textOf(file);
-    return text.includes("lng-ignore") && [start, anchor].some((offset) => IGNORE.test(lineAbove(text, offset)));
-  }
-
   /** Sorted, each once, without the accepted ones. A conflict cannot be accepted: no file can hold both keys. */
   diagnosticsOf(problems: Problem[]): Diagnostic[] {
     const distinct = new Map(
       problems.map((problem) => [`${problem.file} ${problem.start} ${problem.message}`, problem]),
     );
     return [...distinct.values()]
-      .filter((problem) => problem.code === "key-conflict" || !this.isAccepted(problem))
-      .map(({ level, code, file, start, message }) => ({
-        level,
-        code,
-        file,
-        ...positionAt(this.textOf(file), start),
-        message,
-      }))
+      .flatMap(({ level, code, file, start, anchor = start, message }) => {
+        const [position, accepted] = this.sources.remember(file, `at ${start} ${anchor}`, "", () =>
+          this.locate(file, start, anchor),
+        );
+        return accepted && code !== "key-conflict" ? [] : { level, code, file, ...position, message };
+      })
       .sort(compareDiagnostics);
+  }
+
+  /** The line, and whether `// lng-ignore` stands above it. */
+  private locate(file: string, start: number, anchor: number): [Position, accepted: boolean] {
+    const text = this.textOf(file);
+    const accepted =
+      text.includes("lng-ignore") && [start, anchor].some((offset) => IGNORE.test(lineAbove(text, offset)));
+    return [positionAt(text, start), accepted];
   }
 
   private textOf(file: string): string {

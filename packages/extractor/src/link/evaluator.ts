@@ -1,18 +1,13 @@
-import { LIBRARY, UNRESOLVED, type Resolver } from "../resolve/resolver.ts";
-import type { Sources } from "../sources/sources.ts";
+import { LIBRARY, UNRESOLVED } from "../resolve/resolver.ts";
 import type { Value } from "../summary/summary.ts";
 import { member } from "../summary/values.ts";
+import type { Workspace } from "../workspace.ts";
 import { exportOf } from "./exports.ts";
 import { distinct, stringsOf, UNDEFINED, UNKNOWN, unstable, type Fact } from "./facts.ts";
 import { FixedPoint } from "./fixed-point.ts";
 import { catalogMember, factsOfHeld, LIBRARY_EXPORTS } from "./library.ts";
 import { ObjectFields } from "./object-fields.ts";
 import { sumOf } from "./sum.ts";
-
-export interface Workspace {
-  sources: Sources;
-  resolver: Resolver;
-}
 
 /** Which imports lead anywhere. */
 export interface Gate {
@@ -149,6 +144,7 @@ export class Evaluator {
     if (target === UNRESOLVED && this.gate.suspects(importer, specifier))
       return [{ is: "unresolved", specifier, path: [] }];
     if (typeof target !== "string" || !this.gate.enters(target)) return [UNKNOWN];
+    this.workspace.sources.share(target);
     return required ? this.required(target) : [{ is: "module", file: target }];
   }
 

@@ -34,6 +34,9 @@ export interface MemberRead extends Place {
   atImport: boolean;
 }
 
+type ListName = Exclude<keyof Findings, "lists" | "add" | "error">;
+type Lists = Partial<Record<ListName, unknown[]>>;
+
 /** All that linking finds in the code. */
 export class Findings {
   readonly occurrences: Occurrence[] = [];
@@ -43,9 +46,19 @@ export class Findings {
   /** Inline messages that are read at module level. */
   readonly frozen: Place[] = [];
   /** The files that make a type from a catalog. */
-  readonly typeUsers = new Set<string>();
+  readonly typeUsers: string[] = [];
   /** Where each namespace is declared. */
   readonly namespaces: (Place & { namespace: string })[] = [];
+
+  /** The lists that are not empty, as plain JSON. */
+  lists(): Lists {
+    return Object.fromEntries(Object.entries(this).filter(([, list]) => (list as unknown[]).length > 0));
+  }
+
+  add(lists: Lists): void {
+    for (const name in lists)
+      for (const item of lists[name as ListName] ?? []) (this[name as ListName] as unknown[]).push(item);
+  }
 
   error(code: string, place: Place, message: string): void {
     this.problems.push({ level: "error", code, file: place.file, start: place.start, anchor: place.anchor, message });

@@ -9,13 +9,21 @@ import type { Reach } from "./reach.ts";
 import { TextCalls } from "./text-calls.ts";
 
 /** Joins the summaries: every use in every file that can reach a catalog becomes a message, a problem or a handover. */
-export function link(evaluator: Evaluator, { followed, collected, providedNames }: Reach): Findings {
-  const linking = { evaluator, calls: new TextCalls(evaluator), findings: new Findings(), providedNames };
-  for (const name of [...followed.keys()].sort()) {
-    const file = new LinkedFile(linking, name);
-    for (const use of file.uses) if (use.kind === "type" || collected.has(name)) linkUse(file, use);
+export function link(evaluator: Evaluator, reach: Reach): Findings {
+  const calls = new TextCalls(evaluator);
+  const all = new Findings();
+  for (const name of [...reach.followed.keys()].sort()) {
+    const isCollected = reach.collected.has(name);
+    all.add(
+      reach.remember(name, `links ${isCollected}`, () => {
+        const findings = new Findings();
+        const file = new LinkedFile({ evaluator, calls, findings, providedNames: reach.providedNames }, name);
+        for (const use of file.uses) if (use.kind === "type" || isCollected) linkUse(file, use);
+        return findings.lists();
+      }),
+    );
   }
-  return linking.findings;
+  return all;
 }
 
 function linkUse(file: LinkedFile, use: Use): void {
@@ -31,7 +39,7 @@ function linkUse(file: LinkedFile, use: Use): void {
       const isTyped = contents.some(
         ({ fact }) => isCarrier(fact) || (fact.is === "api" && /^catalog$/i.test(fact.name)),
       );
-      if (isTyped) file.linking.findings.typeUsers.add(file.name);
+      if (isTyped) file.linking.findings.typeUsers.push(file.name);
     }
   }
 }

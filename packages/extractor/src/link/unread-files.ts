@@ -1,6 +1,6 @@
 import { LIBRARY } from "../resolve/resolver.ts";
 import { isComponent } from "../sources/file-types.ts";
-import type { Workspace } from "./evaluator.ts";
+import type { Workspace } from "../workspace.ts";
 import type { Problem } from "./findings.ts";
 import { namesPattern } from "./names-pattern.ts";
 import type { Reach } from "./reach.ts";

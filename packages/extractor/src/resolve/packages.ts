@@ -1,6 +1,6 @@
-import fs from "node:fs";
 import path, { posix } from "node:path";
 import { projectPath } from "@lngkit/project";
+import type { Disk } from "./disk.ts";
 import { asObject, readLenientJson, type JsonObject } from "./lenient-json.ts";
 
 export interface Package {
@@ -16,16 +16,16 @@ const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies"
  * pnpm look alike, installed or not.
  */
 export class Packages {
-  private readonly root: string;
+  private readonly disk: Disk;
   private readonly byFolder = new Map<string, Package>();
   private readonly byName = new Map<unknown, Package[]>();
   private readonly enclosing = new Map<string, Package[]>();
   private readonly installed = new Map<string, Package | undefined>();
 
-  constructor(root: string, manifests: string[]) {
-    this.root = root;
+  constructor(disk: Disk, manifests: string[]) {
+    this.disk = disk;
     for (const file of manifests) {
-      const found = { folder: posix.dirname(file), manifest: readLenientJson(root, file) ?? {} };
+      const found = { folder: posix.dirname(file), manifest: readLenientJson(disk, file) ?? {} };
       this.byFolder.set(found.folder, found);
       this.byName.set(found.manifest.name, [...(this.byName.get(found.manifest.name) ?? []), found]);
     }
@@ -56,7 +56,7 @@ export class Packages {
 
   /** The package that Node would find in `node_modules`, at its real path. */
   inNodeModules(name: string, from: string): Package | undefined {
-    return this.installedAbove(name, path.resolve(this.root, this.above(from)[0]?.folder ?? "."));
+    return this.installedAbove(name, path.resolve(this.disk.root, this.above(from)[0]?.folder ?? "."));
   }
 
   isDeclared(name: string, from: string): boolean {
@@ -64,10 +64,9 @@ export class Packages {
   }
 
   private installedAbove(name: string, folder: string): Package | undefined {
-    const candidate = path.join(folder, "node_modules", name);
+    const candidate = projectPath(this.disk.root, path.join(folder, "node_modules", name));
     if (!this.installed.has(candidate)) {
-      const own =
-        fs.existsSync(candidate) && this.read(projectPath(fs.realpathSync(this.root), fs.realpathSync(candidate)));
+      const own = this.disk.isFolder(candidate) && this.read(this.disk.realPath(candidate));
       const parent = path.dirname(folder);
       this.installed.set(candidate, own || (parent === folder ? undefined : this.installedAbove(name, parent)));
     }
@@ -75,7 +74,7 @@ export class Packages {
   }
 
   private read(folder: string): Package | undefined {
-    const manifest = readLenientJson(this.root, `${folder}/package.json`);
+    const manifest = readLenientJson(this.disk, `${folder}/package.json`);
     return manifest && { folder, manifest };
   }
 

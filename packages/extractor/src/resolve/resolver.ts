@@ -1,13 +1,12 @@
-import fs from "node:fs";
 import { isBuiltin } from "node:module";
-import path, { posix } from "node:path";
-import { projectPath } from "@lngkit/project";
+import { posix } from "node:path";
 import { obtain } from "../obtain.ts";
 import { isSource } from "../sources/file-types.ts";
 import type { Listing } from "../sources/list-files.ts";
 import { DYNAMIC_SPECIFIER } from "../summary/summary.ts";
+import type { Disk } from "./disk.ts";
 import { entryPointsOf, sourcesOfOutput } from "./entry-points.ts";
-import { asObject, isFile } from "./lenient-json.ts";
+import { asObject } from "./lenient-json.ts";
 import { dependencyOf, Packages, type Package } from "./packages.ts";
 import { targetsIn } from "./path-map.ts";
 import { aliasesOf, splitSpecifier, Tsconfigs } from "./tsconfigs.ts";
@@ -29,19 +28,20 @@ const ASSET =
 
 /** Finds the source that an import means. A workspace package leads to its sources, whether it is built or not. */
 export class Resolver {
-  private readonly root: string;
+  private readonly disk: Disk;
   private readonly present: Set<string>;
   private readonly packages: Packages;
   private readonly tsconfigs: Tsconfigs;
   private readonly byFolder = new Map<string, Map<string, Target>>();
   private readonly bySetting = new Map<object, Map<object, Map<string, Target>>>();
 
-  constructor(root: string, { present, manifests }: Listing) {
-    this.root = root;
-    this.present = present;
-    this.packages = new Packages(root, manifests);
+  constructor(disk: Disk, listing: Listing) {
+    this.disk = disk;
+    this.present = listing.present;
+    this.packages = new Packages(disk, listing.manifests);
     this.tsconfigs = new Tsconfigs(
-      root,
+      disk,
+      listing,
       (name, from) => (this.packages.inWorkspace(name, from) ?? this.packages.inNodeModules(name, from))?.folder,
     );
   }
@@ -67,7 +67,7 @@ export class Resolver {
       owner && inOwner === "" ? this.resolveInPackage(owner, entryPointsOf(owner.manifest, ".")) : undefined;
     const asOutput =
       owner && inOwner && /^(dist|build|lib|out)\//.test(inOwner) && this.resolveInPackage(owner, [inOwner]);
-    return asPackage || asOutput || (isFile(path.join(this.root, base)) ? FOREIGN : UNRESOLVED);
+    return asPackage || asOutput || (this.disk.isFile(base) ? FOREIGN : UNRESOLVED);
   }
 
   private resolveBare(written: string, folder: string): Target {
@@ -122,8 +122,8 @@ export class Resolver {
 
   /** For what the listing leaves out: generated, installed and linked files. */
   private findOnDisk(bases: string[]): string | undefined {
-    const found = findModule(bases, (file) => isSource(file) && isFile(path.join(this.root, file)));
-    return found && projectPath(fs.realpathSync(this.root), fs.realpathSync(path.join(this.root, found)));
+    const found = findModule(bases, (file) => isSource(file) && this.disk.isFile(file));
+    return found && this.disk.realPath(found);
   }
 }
 

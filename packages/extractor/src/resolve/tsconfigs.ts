@@ -1,8 +1,8 @@
 import { posix } from "node:path";
+import { TSCONFIG_NAMES, type Listing } from "../sources/list-files.ts";
+import type { Disk } from "./disk.ts";
 import { asObject, asStrings, readLenientJson, type JsonObject } from "./lenient-json.ts";
 import { targetsIn } from "./path-map.ts";
-
-const NAMES = ["tsconfig.json", "jsconfig.json", "tsconfig.base.json"];
 
 /** The options of a tsconfig that say where modules are. Folders are relative to the project root. */
 export interface Tsconfig {
@@ -14,11 +14,13 @@ export interface Tsconfig {
 /** Reads tsconfigs itself, because resolvers give up on an `extends` that is not installed. */
 export class Tsconfigs {
   private readonly byFolder = new Map<string, Tsconfig[]>();
-  private readonly root: string;
+  private readonly disk: Disk;
+  private readonly listing: Listing;
   private readonly folderOfPackage: (name: string, from: string) => string | undefined;
 
-  constructor(root: string, folderOfPackage: (name: string, from: string) => string | undefined) {
-    this.root = root;
+  constructor(disk: Disk, listing: Listing, folderOfPackage: (name: string, from: string) => string | undefined) {
+    this.disk = disk;
+    this.listing = listing;
     this.folderOfPackage = folderOfPackage;
   }
 
@@ -27,7 +29,9 @@ export class Tsconfigs {
     let configs = this.byFolder.get(folder);
     if (!configs) {
       const outer = folder === "." || posix.basename(folder) === ".." ? [] : this.above(posix.dirname(folder));
-      const own = NAMES.flatMap((name) => this.withReferences(posix.join(folder, name)));
+      const { folders, tsconfigs } = this.listing;
+      const names = folders.has(folder) && !tsconfigs.has(folder) ? [] : TSCONFIG_NAMES;
+      const own = names.flatMap((name) => this.withReferences(posix.join(folder, name)));
       this.byFolder.set(folder, (configs = own.length > 0 ? [...own, ...outer] : outer));
     }
     return configs;
@@ -35,7 +39,7 @@ export class Tsconfigs {
 
   /** A solution-style tsconfig leaves its options to the ones beside it, such as `tsconfig.app.json`. */
   private withReferences(file: string): Tsconfig[] {
-    const json = readLenientJson(this.root, file);
+    const json = readLenientJson(this.disk, file);
     if (!json) return [];
     const siblings = [json.references]
       .flat()
@@ -48,7 +52,7 @@ export class Tsconfigs {
   private read(file: string, configDir: string, chain: string[]): Tsconfig {
     const candidates = chain.includes(file) ? [] : [file, `${file}.json`, `${file}/tsconfig.json`];
     for (const candidate of candidates) {
-      const json = readLenientJson(this.root, candidate);
+      const json = readLenientJson(this.disk, candidate);
       if (!json) continue;
       const folder = posix.dirname(candidate);
       const bases = asStrings(json.extends).map((base) =>

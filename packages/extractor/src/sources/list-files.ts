@@ -15,6 +15,12 @@ export interface Listing {
   present: Set<string>;
   /** Every `package.json` among them. */
   manifests: string[];
+  /** Every folder that was entered. */
+  folders: Set<string>;
+  /** Those of them that have a tsconfig. */
+  tsconfigs: Set<string>;
+  /** Those that have a `package.json` or a `project.json`, ending with a slash. */
+  projects: Set<string>;
   /** Whether a file that was skipped counts after all once a source imports it, as `pages/test/quiz.ts` does. */
   countsIfImported(file: string): boolean;
 }
@@ -27,15 +33,22 @@ interface Folder {
   lifts?: Glob[];
 }
 
-export function listFiles(config: Config): Listing {
+export const TSCONFIG_NAMES = ["tsconfig.json", "jsconfig.json", "tsconfig.base.json"];
+const SETTINGS = new Set([".gitignore", "package.json", "project.json", ...TSCONFIG_NAMES]);
+
+/** With `partial`, other projects may be absent, so an include need not match anything. */
+export function listFiles(config: Config, { partial = false } = {}): Listing {
   const includes = config.include?.map(compileGlob);
   const excludes = config.exclude.map(compileGlob);
-  const unmatched = new Set(includes);
+  const unmatched = new Set(partial ? [] : includes);
   const isExcluded = (file: string): boolean => excludes.some((glob) => glob.matches(file));
   const listing: Listing = {
     sources: [],
     present: new Set(),
     manifests: [],
+    folders: new Set(),
+    tsconfigs: new Set(),
+    projects: new Set(),
     countsIfImported: (file) =>
       isNamedLikeTest(file) &&
       !/^\.\.\/|(^|\/)node_modules\//.test(file) &&
@@ -46,10 +59,15 @@ export function listFiles(config: Config): Listing {
 
   function visitFolder({ prefix, ignores: outer, lifts }: Folder): void {
     const entries = readFolder(config.root, prefix);
-    const has = (name: string): boolean => entries.some((entry) => entry.name === name && !entry.isDirectory());
+    const settings = entries.filter((entry) => SETTINGS.has(entry.name) && !entry.isDirectory());
+    const has = (name: string): boolean => settings.some((entry) => entry.name === name);
+    const folder = prefix.slice(0, -1) || ".";
+    listing.folders.add(folder);
+    if (TSCONFIG_NAMES.some(has)) listing.tsconfigs.add(folder);
     const ignores = has(".gitignore") && !lifts ? withGitignore(outer, config.root, prefix) : outer;
     if (has("package.json")) listing.manifests.push(`${prefix}package.json`);
     const besideManifest = prefix === "" || has("package.json") || has("project.json");
+    if (besideManifest) listing.projects.add(prefix);
     for (const entry of entries) {
       const file = prefix + entry.name;
       const target = entry.isSymbolicLink() ? links.follow(file) : entry;

@@ -1,47 +1,132 @@
 import { decodeText, decodeTextLoosely, DiagnosticError, type Diagnostic } from "@lngkit/core";
+import type { ExtractionCache } from "../cache/extraction-cache.ts";
+import type { FileRecord, StoredSummary } from "../cache/file-record.ts";
+import { hashOf } from "../cache/hash.ts";
+import { stampOf, UNSETTLED } from "../cache/stamp.ts";
 import { summarize, type SummaryRequest } from "../summary/summarize.ts";
 import type { Summary } from "../summary/summary.ts";
-import { isScript } from "./file-types.ts";
+import { isScript, isSource } from "./file-types.ts";
 import { outlineOf, type Outline } from "./outline.ts";
 import { readSource } from "./read-source.ts";
 
 const NO_OUTLINE: Outline = { specifiers: [], callsText: false };
 
-/** The text, outline and summary of each file, made when first asked for. A file that fails leaves a diagnostic. */
+/**
+ * The text, outline and summary of each file: made when first asked for, or taken from the cache if there is one and
+ * the file is unchanged. A file that fails leaves a diagnostic.
+ */
 export class Sources {
   readonly root: string;
-  private readonly failures = new Map<string, Diagnostic[]>();
-  private readonly outlines = new Map<string, Outline>();
-  private readonly summaries = new Map<string, Summary | undefined>();
+  /** The files that this run has looked at. */
+  readonly records = new Map<string, FileRecord>();
+  readonly failures = new Map<string, Diagnostic[]>();
+  private readonly cache: ExtractionCache | undefined;
+  private readonly prepared = new Map<string, Summary | string | Uint8Array | undefined>();
 
-  constructor(root: string) {
+  constructor(root: string, cache?: ExtractionCache) {
     this.root = root;
-  }
-
-  get diagnostics(): Diagnostic[] {
-    return [...this.failures.values()].flat();
+    this.cache = cache;
   }
 
   text(file: string): string {
-    return this.attempt(file, () => decodeTextLoosely(readSource(this.root, file))) ?? "";
+    return this.attempt(file, () => decodeTextLoosely(this.bytes(file))) ?? "";
   }
 
   outline(file: string): Outline {
-    let outline = this.outlines.get(file);
-    if (!outline)
-      this.outlines.set(file, (outline = this.attempt(file, () => outlineOf(this.text(file))) ?? NO_OUTLINE));
-    return outline;
+    return this.record(file).outline;
+  }
+
+  /** A file that cannot be read leaves no diagnostic here: the project may no longer need it. */
+  hashOf(file: string): string | undefined {
+    const { hash } = this.record(file);
+    if (!this.failures.delete(file)) return hash;
+    this.records.delete(file);
+    return undefined;
   }
 
   /** The summary that was last prepared, or else one that holds the file's constants. */
   summary(file: string): Summary | undefined {
-    if (!this.summaries.has(file)) this.prepare(file, { follow: [] });
-    return this.summaries.get(file);
+    if (!this.prepared.has(file)) this.prepare(file, { follow: [] });
+    const prepared = this.prepared.get(file);
+    if (typeof prepared !== "string" && !(prepared instanceof Uint8Array)) return prepared;
+    const summary = JSON.parse(typeof prepared === "string" ? prepared : new TextDecoder().decode(prepared)) as Summary;
+    this.prepared.set(file, summary);
+    return summary;
   }
 
   prepare(file: string, request: SummaryRequest): void {
-    const make = (): Summary => summarize(file, decodeText(readSource(this.root, file), file), request);
-    this.summaries.set(file, isScript(file) ? this.attempt(file, make) : undefined);
+    if (!isScript(file)) return void this.prepared.set(file, undefined);
+    const record = this.record(file);
+    const typed = request.typed && hashOf(JSON.stringify(request.typed));
+    let stored = record.summaries.find(
+      (each) => each.typed === typed && request.follow.every((one) => each.follow.includes(one)),
+    );
+    if (!stored) {
+      stored = { follow: request.follow, typed, ...this.summarized(file, request) };
+      record.summaries = [...record.summaries.filter((each) => !each.typed !== !typed), stored];
+      if (this.cache) this.cache.changed = true;
+    }
+    if (stored.failure) this.failures.set(file, stored.failure);
+    this.prepared.set(file, stored.json);
+  }
+
+  /** The answer to a question that depends on the file's content and on `context` alone. It must be plain JSON. */
+  remember<Answer>(file: string, question: string, context: string, compute: () => Answer): Answer {
+    if (!this.cache) return compute();
+    const { answers } = this.record(file);
+    const known = answers[question];
+    if (known?.[0] === context) return known[1] as Answer;
+    const answer = compute();
+    answers[question] = [context, answer];
+    this.cache.changed = true;
+    return answer;
+  }
+
+  /** Whether `remember` would answer without computing. */
+  knows(file: string, question: string, context: string): boolean {
+    return this.record(file).answers[question]?.[0] === context;
+  }
+
+  /** Notes that answers about other files depend on this one. */
+  share(file: string): void {
+    this.cache?.content.shared.set(file, this.record(file).hash);
+  }
+
+  private summarized(file: string, request: SummaryRequest): Pick<StoredSummary, "json" | "failure"> {
+    const summary = this.attempt(file, () => summarize(file, decodeText(this.bytes(file), file), request));
+    // As JSON it is smaller, and its strings no longer keep the whole source in memory.
+    return summary ? { json: JSON.stringify(summary) } : { failure: this.failures.get(file) };
+  }
+
+  private record(file: string): FileRecord {
+    let record = this.records.get(file);
+    if (!record) this.records.set(file, (record = this.load(file)));
+    return record;
+  }
+
+  private load(file: string): FileRecord {
+    const cached = this.cache?.content.records.get(file);
+    const stamp = this.cache ? stampOf(`${this.root}/${file}`) : UNSETTLED;
+    if (cached?.stamp === stamp && stamp !== UNSETTLED) return cached;
+    if (this.cache) this.cache.changed = true;
+    const bytes = this.attempt(file, () => readSource(this.root, file));
+    if (!bytes) return { stamp: UNSETTLED, hash: "", outline: NO_OUTLINE, summaries: [], answers: {} };
+    const hash = this.cache ? hashOf(bytes) : "";
+    if (cached?.hash === hash) return Object.assign(cached, { stamp });
+    const outline = isSource(file) ? outlineOf(decodeTextLoosely(bytes)) : NO_OUTLINE;
+    return { stamp, hash, outline, summaries: [], answers: {} };
+  }
+
+  private bytes(file: string): Uint8Array {
+    const record = this.record(file);
+    let bytes: Uint8Array | undefined;
+    try {
+      return (bytes = readSource(this.root, file));
+    } finally {
+      // A file that is saved during a run has answers for two contents, so none of them may be used again.
+      if (this.cache && (!bytes || hashOf(bytes) !== record.hash))
+        Object.assign(record, { stamp: UNSETTLED, hash: "" });
+    }
   }
 
   private attempt<Result>(file: string, make: () => Result): Result | undefined {

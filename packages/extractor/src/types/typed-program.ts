@@ -1,9 +1,9 @@
 import path from "node:path";
 import { projectPath } from "@lngkit/project";
 import { Project, ts, type FileSystemHost, type ResolutionHostFactory } from "ts-morph";
-import type { Workspace } from "../link/evaluator.ts";
 import { LIBRARY } from "../resolve/resolver.ts";
 import { isScript } from "../sources/file-types.ts";
+import type { Workspace } from "../workspace.ts";
 import { LIBRARY_TYPES } from "./library-types.ts";
 
 const OPTIONS: ts.CompilerOptions = {
@@ -28,6 +28,9 @@ export class TypedProgram {
     this.workspace = workspace;
     const fileSystem = Object.create(new Project().getFileSystem()) as FileSystemHost;
     fileSystem.readFileSync = (file) => this.read(file);
+    fileSystem.fileExistsSync = (file) => workspace.disk.isFile(this.relative(file));
+    fileSystem.directoryExistsSync = (folder) => workspace.disk.isFolder(this.relative(folder));
+    fileSystem.realpathSync = (file) => this.absolute(workspace.disk.realPath(this.relative(file)));
     this.project = new Project({ compilerOptions: OPTIONS, fileSystem, resolutionHost: this.resolutionHost });
     this.project.createSourceFile(this.absolute(LIBRARY_FILE), LIBRARY_TYPES);
   }
@@ -45,8 +48,15 @@ export class TypedProgram {
   }
 
   private read(absolute: string): string {
-    const { sources } = this.workspace;
-    return sources.text(projectPath(sources.root, absolute));
+    const { sources, disk } = this.workspace;
+    const file = this.relative(absolute);
+    if (!disk.isFile(file)) return "";
+    sources.share(file);
+    return sources.text(file);
+  }
+
+  private relative(absolute: string): string {
+    return projectPath(this.workspace.sources.root, absolute);
   }
 
   private absolute(file: string): string {
@@ -56,8 +66,7 @@ export class TypedProgram {
   private readonly resolutionHost: ResolutionHostFactory = (host) => ({
     resolveModuleNames: (specifiers, importer) =>
       specifiers.map((specifier) => {
-        const { resolver, sources } = this.workspace;
-        const target = resolver.resolve(specifier, projectPath(sources.root, importer));
+        const target = this.workspace.resolver.resolve(specifier, this.relative(importer));
         if (target === LIBRARY) return { resolvedFileName: this.absolute(LIBRARY_FILE) };
         const isOwn = typeof target === "string" && isScript(target) && !target.includes("node_modules/");
         if (isOwn) return { resolvedFileName: this.absolute(target) };
