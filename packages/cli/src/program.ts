@@ -19,6 +19,8 @@ export function createProgram(report: (outcome: Outcome) => void): Command {
     .description("collect every message in the code and update the locales folder")
     .option("--check", "write nothing, and fail if a file would change")
     .option("--strict", "treat warnings as errors")
+    .option("--no-cache", "neither read nor write the cache")
+    .option("--from <files...>", "merge these files from lng scan")
     .addHelpText("after", examples("lng extract", "lng extract --check --strict"))
     .action(async (_, command: Command) => {
       const { runExtract } = await import("./commands/extract.ts");

@@ -6,9 +6,9 @@ import { listed, nothingWritten, pairingLine } from "../summary.ts";
 
 const MAX_LISTED_SUGGESTIONS = 5;
 
-export async function runExtract({ cwd, check, strict }: ExtractOptions): Promise<Outcome> {
-  const result = await extract({ cwd, check, strict });
-  return { result, summary: [...summarize(result, check), ...nextSteps(result)] };
+export async function runExtract(options: ExtractOptions): Promise<Outcome> {
+  const result = await extract(options);
+  return { result, summary: [...summarize(result, options.check), ...nextSteps(result)] };
 }
 
 function summarize(result: ExtractResult, check: boolean | undefined): string[] {
