@@ -106,6 +106,7 @@ describe("what cannot be followed is reported", () => {
     "const t = (s) => Lng.text(s); labels.map(t)",
     "register({ deep: [Lng] })",
     "globalThis.L = Lng",
+    'const o = { text: () => Lng }; o.text().text("A")',
     "function f(l: any) {} f(Lng)",
     "function f(l: { text(s: string): string }) {} f(Lng)",
     "function f<T extends { text(s: string): string }>(l: T) {} f(Lng)",

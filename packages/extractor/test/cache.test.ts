@@ -115,7 +115,8 @@ test.each([
   );
   const steps = fc.array(fc.array(edit, { minLength: 1, maxLength: 2 }), { minLength: 10, maxLength: 10 });
   const property = fc.asyncProperty(steps, async (steps) => {
-    const root = writeProject({});
+    // With files that never change around them, edits go to the file of recent changes.
+    const root = writeProject(Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`${index}.ts`, ""])));
     for (const [file, [content]] of Object.entries(versions)) put(root, file, content);
     const inMemory = ExtractionCache.empty();
     for (const edits of [[], ...steps]) {

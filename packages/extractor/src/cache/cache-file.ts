@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
+import { crc32 } from "node:zlib";
 import { BUILD_ID } from "./build-id.ts";
 import type { FileRecord } from "./file-record.ts";
-import { hashOf } from "./hash.ts";
 
 export interface CacheContent {
   records: Map<string, FileRecord>;
@@ -27,8 +27,8 @@ type Head = Omit<CacheContent, Maps> & {
 
 // The file is three parts: a line with a checksum, a line of JSON, and the summaries one after another.
 
-/** Gives nothing for a file that is missing, damaged or from another build. */
-export function readCacheFile(file: string): CacheContent | undefined {
+/** Gives nothing for a file that is missing, damaged, from another build, or made for another `base`. */
+export function readCacheFile(file: string, base = ""): (CacheContent & { checksum: string }) | undefined {
   let bytes: Buffer;
   try {
     bytes = fs.readFileSync(file);
@@ -36,7 +36,8 @@ export function readCacheFile(file: string): CacheContent | undefined {
     return undefined;
   }
   const headStart = bytes.indexOf("\n") + 1;
-  if (bytes.toString("utf8", 0, headStart) !== firstLine(bytes.subarray(headStart))) return undefined;
+  const checksum = checksumOf(bytes.subarray(headStart));
+  if (bytes.toString("utf8", 0, headStart) !== firstLine(checksum, base)) return undefined;
   let offset = bytes.indexOf("\n", headStart) + 1;
   const { lengths, records, probes, shared, ...epochs } = JSON.parse(bytes.toString("utf8", headStart, offset)) as Head;
   let index = 0;
@@ -46,10 +47,11 @@ export function readCacheFile(file: string): CacheContent | undefined {
       if (length > 0) summary.json = bytes.subarray(offset, (offset += length));
     }
   }
-  return { ...epochs, records: new Map(records), probes: new Map(probes), shared: new Map(shared) };
+  return { ...epochs, checksum, records: new Map(records), probes: new Map(probes), shared: new Map(shared) };
 }
 
-export function writeCacheFile(file: string, { records, probes, shared, ...epochs }: CacheContent): void {
+/** Gives the checksum of the file. */
+export function writeCacheFile(file: string, { records, probes, shared, ...epochs }: CacheContent, base = ""): string {
   const bodies: Uint8Array[] = [];
   const bare = [...records].map(([name, record]): [string, FileRecord] => {
     if (record.summaries.length === 0) return [name, record];
@@ -67,19 +69,26 @@ export function writeCacheFile(file: string, { records, probes, shared, ...epoch
     lengths: bodies.map(({ length }) => length),
   };
   const content = Buffer.concat([Buffer.from(`${JSON.stringify(head)}\n`), ...bodies]);
+  const checksum = checksumOf(content);
   const temporary = `${file}.${process.pid}`;
   fs.mkdirSync(path.dirname(file), { recursive: true });
   // A project that is not installed may not ignore node_modules yet.
   fs.writeFileSync(path.join(path.dirname(file), ".gitignore"), "*\n");
   try {
-    fs.writeFileSync(temporary, firstLine(content));
+    fs.writeFileSync(temporary, firstLine(checksum, base));
     fs.appendFileSync(temporary, content);
     fs.renameSync(temporary, file);
+    return checksum;
   } finally {
     fs.rmSync(temporary, { force: true });
   }
 }
 
-function firstLine(content: Uint8Array): string {
-  return `lngkit ${BUILD_ID} ${hashOf(content)}\n`;
+function firstLine(checksum: string, base: string): string {
+  return `lngkit ${BUILD_ID} ${checksum} ${base}\n`;
+}
+
+/** It guards against damage alone, and takes a fraction of a hash's time. */
+function checksumOf(content: Uint8Array): string {
+  return `${content.length}-${crc32(content)}`;
 }

@@ -23,7 +23,7 @@ export function validate(cache: ExtractionCache, config: Config, listing: Listin
 export function voidLinks(cache: ExtractionCache): void {
   cache.content.linkEpoch = newEpoch();
   cache.content.shared.clear();
-  cache.changed = true;
+  cache.touch();
 }
 
 function newEpoch(): string {

@@ -1,30 +1,30 @@
-import { LIBRARY, UNRESOLVED } from "../resolve/resolver.ts";
+import { FOREIGN, LIBRARY } from "../resolve/resolver.ts";
 import { DYNAMIC_SPECIFIER } from "../summary/summary.ts";
 import type { Workspace } from "../workspace.ts";
 
-/** A file's imports, sorted by what they lead to. Those that cannot hold a catalog are left out. */
-export interface Imports {
-  files: [specifier: string, file: string][];
-  /** lngkit itself, and what cannot be resolved but may be a catalog. */
-  followed: string[];
-  /** What cannot be resolved, and is most likely a package that is not installed. */
-  missing: string[];
-}
+/** It cannot hold a catalog. */
+const IRRELEVANT = -1;
+/** lngkit itself, or what cannot be resolved but may be a catalog. */
+export const FOLLOWED = -2;
+/** It cannot be resolved, and is most likely a package that is not installed. */
+export const MISSING = -3;
+
+/** Where an import leads: one of the above, a listed source by its index, or else a file by its name. */
+export type Lead = number | string;
 
 const PACKAGE_NAME = /^(@[\w.-]+\/)?\w[\w.-]*(\/|$)/;
 
-export function importsOf({ sources, resolver, layoutEpoch }: Workspace, importer: string): Imports {
+/** Where each of a file's specifiers leads. A project has many imports, and numbers keep the cache quick to load. */
+export function leadsOf(workspace: Workspace, importer: string, indexes: ReadonlyMap<string, number>): Lead[] {
+  const { sources, resolver, layoutEpoch } = workspace;
   return sources.remember(importer, "imports", layoutEpoch, () => {
-    const { specifiers, callsText } = sources.outline(importer);
-    const imports: Imports = { files: [], followed: [], missing: [] };
-    for (const specifier of specifiers) {
+    const { specifiers, suspects } = sources.outline(importer);
+    return specifiers.map((specifier) => {
       const target = resolver.resolve(specifier, importer);
-      if (typeof target === "string") imports.files.push([specifier, target]);
-      else if (target === LIBRARY) imports.followed.push(specifier);
-      else if (target === UNRESOLVED)
-        (callsText || isOwn(specifier) ? imports.followed : imports.missing).push(specifier);
-    }
-    return imports;
+      if (typeof target === "string") return indexes.get(target) ?? target;
+      if (target === FOREIGN) return IRRELEVANT;
+      return target === LIBRARY || suspects.includes(specifier) || isOwn(specifier) ? FOLLOWED : MISSING;
+    });
   });
 }
 

@@ -1,7 +1,8 @@
 import { inlineKey, messageProblem } from "@lngkit/core";
 import type { Call, Read } from "../summary/summary.ts";
 import { declareCatalog } from "./catalog-tree.ts";
-import { ANY_MEMBER, type Fact } from "./facts.ts";
+import { isCarrier } from "./contents.ts";
+import { ANY_MEMBER, type Fact, type FunctionFact } from "./facts.ts";
 import { checkUnresolved, linkReceiver } from "./link-escape.ts";
 import type { LinkedFile } from "./linked-file.ts";
 import type { Outcome } from "./text-calls.ts";
@@ -13,12 +14,20 @@ export function linkCall(file: LinkedFile, call: Call): void {
   collect(file, call, calls.outcomesOf(call, file.name));
   for (const callee of callees) {
     if (callee.is === "api" && callee.name === "catalog") declareCatalog(evaluator, findings, call, file.name);
+    if (callee.is === "function" && call.dropsResult) checkResult(file, callee, call);
     if (callee.is === "unresolved") checkUnresolved(file, callee, call, call.args.length > 0);
     if (callee.is === "catalog" && callee.path[0] === ANY_MEMBER && mayBeText(file, call)) {
       file.reportEscape(call, "This may call `text` or `rich`, under a name that is not constant. Write the name out.");
     }
   }
   if (callees.some(({ is }) => is === "unknown" || is === "undefined" || is === "catalog")) linkReceiver(file, call);
+}
+
+function checkResult(file: LinkedFile, callee: FunctionFact, call: Call): void {
+  const contents = file.contents(file.linking.evaluator.resultOf(callee));
+  if (contents.some(({ fact }) => isCarrier(fact) || fact.is === "function")) {
+    file.reportEscape(call, "A method called `text` is taken to give a text, but this one gives a catalog. Rename it.");
+  }
 }
 
 export function noteReads(file: LinkedFile, use: Call | Read, facts: Fact[]): void {

@@ -4,7 +4,7 @@ import type { Listing } from "../sources/list-files.ts";
 import type { TypedSpans } from "../summary/summary.ts";
 import type { Workspace } from "../workspace.ts";
 import { Evaluator } from "./evaluator.ts";
-import { importsOf, type Imports } from "./imports.ts";
+import { FOLLOWED, leadsOf, MISSING, type Lead } from "./imports.ts";
 import { namesPattern } from "./names-pattern.ts";
 import { provisionOf } from "./provision.ts";
 import { TextCalls } from "./text-calls.ts";
@@ -23,7 +23,8 @@ export class Reach {
   readonly providers = new Set<string>();
   /** The names under which they export a catalog or a `text` function. */
   readonly providedNames = new Set<string>();
-  private readonly imports = new Map<string, Imports>();
+  private readonly indexes = new Map<string, number>();
+  private readonly imports = new Map<string, Lead[]>();
   private readonly typed = new Map<string, TypedSpans>();
   private readonly pending = new Set<string>();
   private round = 0;
@@ -34,24 +35,25 @@ export class Reach {
     this.workspace = workspace;
     this.state = workspace.linkEpoch;
     this.collected = new Set(listing.sources);
+    listing.sources.forEach((file, index) => this.indexes.set(file, index));
     // A file that is not collected can still pass a catalog on, so imports are followed out of the list.
     const files = new Set(listing.sources);
     for (const importer of files) {
       workspace.onProgress("Reading", this.imports.size, files.size);
-      const imports = importsOf(workspace, importer);
-      this.imports.set(importer, imports);
-      for (const specifier of imports.followed) this.follow(importer, specifier);
-      for (const [, file] of imports.files) {
-        if (!files.has(file) && listing.countsIfImported(file)) this.collected.add(file);
-        files.add(file);
+      const leads = leadsOf(workspace, importer, this.indexes);
+      this.imports.set(importer, leads);
+      this.followWhere(importer, (lead) => lead === FOLLOWED);
+      for (const lead of leads) {
+        if (typeof lead !== "string" || files.has(lead)) continue;
+        if (listing.countsIfImported(lead)) this.collected.add(lead);
+        files.add(lead);
       }
     }
   }
 
   importersOf(file: string): string[] {
-    return [...this.imports].flatMap(([importer, { files }]) =>
-      files.some(([, target]) => target === file) ? importer : [],
-    );
+    const lead = this.indexes.get(file) ?? file;
+    return [...this.imports.keys()].filter((importer) => this.imports.get(importer)?.includes(lead));
   }
 
   addTypes(file: string, spans: TypedSpans): void {
@@ -83,10 +85,14 @@ export class Reach {
     }
   }
 
-  private follow(importer: string, specifier: string): void {
-    const specifiers = obtain(this.followed, importer, () => new Set());
-    if (!specifiers.has(specifier)) this.pending.add(importer);
-    specifiers.add(specifier);
+  private followWhere(importer: string, wanted: (lead: Lead) => boolean): void {
+    this.imports.get(importer)?.forEach((lead, index) => {
+      if (!wanted(lead)) return;
+      const specifier = this.workspace.sources.outline(importer).specifiers[index] ?? "";
+      const specifiers = obtain(this.followed, importer, () => new Set());
+      if (!specifiers.has(specifier)) this.pending.add(importer);
+      specifiers.add(specifier);
+    });
   }
 
   private summarizePending(): void {
@@ -114,9 +120,8 @@ export class Reach {
 
   private followImportsOf(providers: Set<string>): void {
     for (const file of providers) this.providers.add(file);
-    for (const [importer, { files }] of this.imports) {
-      for (const [specifier, file] of files) if (providers.has(file)) this.follow(importer, specifier);
-    }
+    const leads = new Set([...providers].map((file) => this.indexes.get(file) ?? file));
+    for (const importer of this.imports.keys()) this.followWhere(importer, (lead) => leads.has(lead));
   }
 
   /** A bundler's alias can look like a package. It is suspect where the file uses a name that a provider exports. */
@@ -125,13 +130,10 @@ export class Reach {
     const { sources } = this.workspace;
     const names = namesPattern(this.providedNames);
     const context = hashOf(names.source).slice(0, 16);
-    for (const [importer, { missing }] of this.imports) {
-      if (
-        missing.length > 0 &&
-        sources.remember(importer, "namesake", context, () => names.test(sources.text(importer)))
-      ) {
-        for (const specifier of missing) this.follow(importer, specifier);
-      }
+    for (const [importer, leads] of this.imports) {
+      if (!leads.includes(MISSING)) continue;
+      const mentions = sources.remember(importer, "namesake", context, () => names.test(sources.text(importer)));
+      if (mentions) this.followWhere(importer, (lead) => lead === MISSING);
     }
   }
 }

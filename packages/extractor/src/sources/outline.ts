@@ -3,8 +3,8 @@ import { DYNAMIC_SPECIFIER } from "../summary/summary.ts";
 /** What a look at a file's text tells, with no parsing. It errs towards too much, which only costs a parse. */
 export interface Outline {
   specifiers: string[];
-  /** It has a `.text(…)` or `.rich(…)` with an argument, or destructures one of them. */
-  callsText: boolean;
+  /** Those that a `.text(…)` or `.rich(…)` may be called on. */
+  suspects: string[];
 }
 
 const GAP = String.raw`(?:\s|/\*[^]{0,500}?\*/|//.*[\r\n]){0,200}`;
@@ -14,7 +14,8 @@ const IMPORT = new RegExp(
   "g",
 );
 const ANY_CALL = /\(\s*["'`]([^"'`\r\n]+)["'`]\s*\)/g;
-const CALLS_TEXT = /\.\s*(?:text|rich)\s*(?:\?\.)?\(\s*[^\s)]|\{[^{}]{0,80}\b(?:text|rich)\b[^{}]{0,80}\}\s*=\s*Lng\b/;
+const CALLS_TEXT = /\.\s*(?:text|rich)\s*(?:\?\.)?\(\s*[^\s)]|\}\s*=\s*Lng\b/g;
+const IMPORT_CLAUSE = /^\s*import\s([^;"'`]+)\bfrom\s*["']([^"'\n]+)/gm;
 
 export function outlineOf(source: string): Outline {
   const specifiers = new Set<string>();
@@ -26,5 +27,24 @@ export function outlineOf(source: string): Outline {
   if (source.includes("createRequire")) {
     for (const [, specifier = ""] of source.matchAll(ANY_CALL)) specifiers.add(specifier);
   }
-  return { specifiers: [...specifiers], callsText: CALLS_TEXT.test(source) };
+  // The copy frees the source, which a matched string keeps in memory.
+  return structuredClone({ specifiers: [...specifiers], suspects: suspectsOf(source) ?? [...specifiers] });
+}
+
+/** The imports whose names `text` is called on, or `undefined` if it is also called on what may come from any. */
+function suspectsOf(source: string): string[] | undefined {
+  const receivers = new Set<string>();
+  for (const { index } of source.matchAll(CALLS_TEXT)) {
+    const receiver = /(?<![\w$.])(?<!\.\s+)[\w$]+$/.exec(source.slice(Math.max(0, index - 40), index))?.[0];
+    if (receiver === undefined) return undefined;
+    receivers.add(receiver);
+  }
+  if (receivers.size === 0) return [];
+  const suspects: string[] = [];
+  for (const [, clause = "", specifier = ""] of source.matchAll(IMPORT_CLAUSE)) {
+    const names = clause.replace(/[\w$]+\s+as\s/g, "").split(/[^\w$]+/);
+    if (names.filter((name) => receivers.delete(name)).length > 0) suspects.push(specifier);
+    if (receivers.size === 0) return suspects;
+  }
+  return undefined;
 }

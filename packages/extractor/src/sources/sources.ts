@@ -9,7 +9,7 @@ import { isScript, isSource } from "./file-types.ts";
 import { outlineOf, type Outline } from "./outline.ts";
 import { readSource } from "./read-source.ts";
 
-const NO_OUTLINE: Outline = { specifiers: [], callsText: false };
+const NO_OUTLINE: Outline = { specifiers: [], suspects: [] };
 
 /**
  * The text, outline and summary of each file: made when first asked for, or taken from the cache if there is one and
@@ -64,7 +64,7 @@ export class Sources {
     if (!stored) {
       stored = { follow: request.follow, typed, ...this.summarized(file, request) };
       record.summaries = [...record.summaries.filter((each) => !each.typed !== !typed), stored];
-      if (this.cache) this.cache.changed = true;
+      this.cache?.touch(file);
     }
     if (stored.failure) this.failures.set(file, stored.failure);
     this.prepared.set(file, stored.json);
@@ -78,7 +78,7 @@ export class Sources {
     if (known?.[0] === context) return known[1] as Answer;
     const answer = compute();
     answers[question] = [context, answer];
-    this.cache.changed = true;
+    this.cache.touch(file);
     return answer;
   }
 
@@ -108,7 +108,7 @@ export class Sources {
     const cached = this.cache?.content.records.get(file);
     const stamp = this.cache ? stampOf(`${this.root}/${file}`) : UNSETTLED;
     if (cached?.stamp === stamp && stamp !== UNSETTLED) return cached;
-    if (this.cache) this.cache.changed = true;
+    this.cache?.touch(file);
     const bytes = this.attempt(file, () => readSource(this.root, file));
     if (!bytes) return { stamp: UNSETTLED, hash: "", outline: NO_OUTLINE, summaries: [], answers: {} };
     const hash = this.cache ? hashOf(bytes) : "";

@@ -29,7 +29,10 @@ export function visitCall(walk: Walk, node: CallNode): Value {
       walk.escape(recovers && value.is === "function" ? { ...value, returns: UNKNOWN } : value, argument, callee);
     return value;
   });
-  walk.call(callee, args, node, node.arguments[0]);
+  // Most calls by far give a text. Following that into every object that holds it would swell a summary tenfold.
+  const givesText = name === "text" && node.callee.type === "MemberExpression";
+  walk.call(callee, args, node, node.arguments[0], givesText);
+  if (givesText) return UNKNOWN;
   const result = resultOf(callee, args);
   if (recovers) return either([result, receiver, resultOf(args[0] ?? UNKNOWN)]);
   return name === "finally" ? either([result, receiver]) : result;

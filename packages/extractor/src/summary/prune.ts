@@ -57,7 +57,7 @@ export function prune(walk: Walk, follows: (specifier: string) => boolean): Summ
     stars: walk.stars,
     wholes: walk.wholes.map(keep),
     commonJs: walk.commonJs,
-    uses: walk.uses.filter((use) => relevance.matters(use)).map(keepUse),
+    uses: walk.uses.filter((use) => relevance.holds(use.value)).map(keepUse),
   };
   for (const id of reached) {
     const variable = walk.scopes.variables[id];

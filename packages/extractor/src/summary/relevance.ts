@@ -1,5 +1,5 @@
 import { ownersOfParameters } from "./forwarding.ts";
-import type { Use, Value } from "./summary.ts";
+import type { Value } from "./summary.ts";
 import type { Walk } from "./walk.ts";
 
 /** Tells which values of a file can hold something that came from a followed import, or from a type. */
@@ -24,10 +24,6 @@ export class Relevance {
         return false;
       });
     }
-  }
-
-  matters(use: Use): boolean {
-    return this.holds(use.value);
   }
 
   readonly holds = (value: Value): boolean => {

@@ -113,6 +113,8 @@ export interface Call extends Span {
   firstArgument: Span | undefined;
   /** The functions whose parameters are among the arguments. */
   forwards: number[];
+  /** Its result is not followed, so a catalog in it escapes. */
+  dropsResult?: true;
   atImport: boolean;
 }
 

@@ -1,5 +1,5 @@
 import { GLOBAL, Scopes } from "./scope.ts";
-import type { Reference, Span, TypedSpans, Use, Value } from "./summary.ts";
+import type { Call, Reference, Span, TypedSpans, Use, Value } from "./summary.ts";
 import { isInert, UNKNOWN } from "./values.ts";
 
 /** The function whose body is being walked. */
@@ -44,11 +44,13 @@ export class Walk {
     if (!isInert(value)) this.uses.push({ kind: "read", value, start, end, atImport: this.atImport });
   }
 
-  call(callee: Value, args: Value[], { start, end }: Span, first?: Span): void {
+  call(callee: Value, args: Value[], { start, end }: Span, first?: Span, dropsResult = false): void {
     if (isInert(callee)) return;
     const firstArgument = first && { start: first.start, end: first.end };
     const { atImport } = this;
-    this.uses.push({ kind: "call", value: callee, args, start, end, firstArgument, forwards: [], atImport });
+    const call: Call = { kind: "call", value: callee, args, start, end, firstArgument, forwards: [], atImport };
+    if (dropsResult) call.dropsResult = true;
+    this.uses.push(call);
   }
 
   assign(name: string, value: Value, span: Span): void {
