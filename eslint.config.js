@@ -1,9 +1,14 @@
+import fs from "node:fs";
 import js from "@eslint/js";
 import nx from "@nx/eslint-plugin";
 import { defineConfig, globalIgnores } from "eslint/config";
 import { createProjectGraphAsync } from "nx/src/devkit-exports.js";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import freshBuild from "./tools/fresh-build.js";
+
+// nx.json names the built plug-in.
+if (!fs.existsSync(new URL("dist/nx.js", import.meta.url))) freshBuild();
 
 // Without a cached project graph, Nx's rule checks nothing and lets the run pass.
 process.env.NX_ISOLATE_PLUGINS ??= "false";
@@ -17,6 +22,7 @@ const LAYERS = {
   engine: ["core", "project"],
   commands: ["core", "project", "engine"],
   cli: ["core", "commands"],
+  "task-runner": ["project", "cli"],
   demo: ["demo"],
   testing: [],
 };

@@ -20,7 +20,12 @@ export default defineConfig([
   },
   {
     ...shared,
-    entry: { tools: "packages/commands/src/index.ts", lng: "packages/cli/src/lng.ts" },
+    entry: {
+      tools: "packages/commands/src/index.ts",
+      lng: "packages/cli/src/lng.ts",
+      nx: "packages/nx/src/index.ts",
+      "nx-executors": "packages/nx/src/executors.ts",
+    },
     platform: "node",
   },
 ]);

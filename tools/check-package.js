@@ -56,6 +56,10 @@ function installAndUse(source) {
   write("package.json", '{ "type": "module" }');
   run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
   assert(fs.existsSync(path.join(app, "node_modules/lngkit/schema.json")), "The config's schema is not shipped.");
+  assert(!fs.existsSync(path.join(app, "node_modules/nx")), "Nx is installed for a user who did not ask for it.");
+  for (const file of ["executors.json", "schemas/scan.json", "schemas/extract.json"]) {
+    assert(fs.existsSync(path.join(app, "node_modules/lngkit/packages/nx", file)), `${file} is not shipped.`);
+  }
 
   write("app.ts", APP);
   write("lngkit.config.json", '{ "languages": ["en", "de"], /* loads the lenient parser */ }');

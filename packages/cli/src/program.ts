@@ -28,6 +28,17 @@ export function createProgram(report: (outcome: Outcome) => void): Command {
     });
 
   program
+    .command("scan")
+    .description("summarise one project's sources, for lng extract --from")
+    .argument("<project>", "a folder, or the name of a package in the workspace")
+    .requiredOption("--out <file>", "where to write the scan")
+    .addHelpText("after", examples("lng scan packages/shop --out scans/shop.json"))
+    .action(async (project: string, _, command: Command) => {
+      const { runScan } = await import("./commands/scan.ts");
+      report(runScan({ ...command.optsWithGlobals<{ cwd?: string; out: string }>(), project }));
+    });
+
+  program
     .command("accept")
     .description("apply suggestions and confirm translations, after a text was edited")
     .argument("[keys...]", "as Cart.Empty or shop:Cart.Empty (default: all)")
