@@ -44,8 +44,14 @@ type Conflict = (place: Place, other: Place, cause: string, fix: string) => void
 function mergeKey(occurrences: Occurrence[], conflict: Conflict): KeyedMessage[] {
   const [first, ...others] = occurrences;
   if (!first) return [];
+  if (others.length === 0) {
+    return [
+      { namespace: first.namespace, key: first.key, message: canonicalMessage(first.message), files: [first.file] },
+    ];
+  }
+  const identity = identityOf(first.message);
   for (const other of others) {
-    if (identityOf(other.message) !== identityOf(first.message)) conflict(other, first, ...twoTexts(first.key));
+    if (identityOf(other.message) !== identity) conflict(other, first, ...twoTexts(first.key));
   }
   const notes = new Set(occurrences.flatMap(({ message }) => message.note || []));
   const message = canonicalMessage({ ...first.message, note: [...notes].sort().join("\n") });
@@ -61,19 +67,22 @@ function twoTexts(key: string): [cause: string, fix: string] {
 function checkNeighbours(keys: Map<string, Occurrence[]>, conflict: Conflict): void {
   /** One message below each branch, and for each inline id. */
   const inside = new Map<string, Occurrence>();
-  for (const [key, [occurrence]] of keys) {
-    if (!occurrence) continue;
+  const members: Occurrence[] = [];
+  for (const occurrences of keys.values()) {
+    const occurrence = occurrences[0] as Occurrence;
+    const { key } = occurrence;
     if (isInlineKey(key)) {
       // The runtime finds a message by its id alone, so another slug does not keep two messages apart.
       const namesake = obtain(inside, `.${key.slice(-8)}`, () => occurrence);
       if (namesake !== occurrence) conflict(occurrence, namesake, ...twoTexts(key));
     } else {
+      members.push(occurrence);
       for (let dot = key.indexOf("."); dot > 0; dot = key.indexOf(".", dot + 1))
         obtain(inside, key.slice(0, dot), () => occurrence);
     }
   }
-  for (const [key, [occurrence]] of keys) {
-    if (!occurrence || isInlineKey(key)) continue;
+  for (const occurrence of members) {
+    const { key } = occurrence;
     const below = inside.get(key);
     if (below) conflict(occurrence, below, `${key} is a message here, and a group of messages`, "Rename one");
     for (const slot of isPlural(occurrence.message) ? slotsOf(key) : []) {

@@ -135,7 +135,7 @@ class OutsideLinks {
 
 function readFolder(root: string, prefix: string): fs.Dirent[] {
   try {
-    return fs.readdirSync(path.join(root, prefix), { withFileTypes: true });
+    return fs.readdirSync(`${root}/${prefix}`, { withFileTypes: true });
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === "ENOENT") return [];
