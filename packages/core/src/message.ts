@@ -42,7 +42,14 @@ export function identityOf(message: Message): string {
 /** A copy with the fields of a message alone, in the order that files show them. */
 export function canonicalMessage(message: Message): Message {
   const copy: Message = {};
-  for (const form of FORMS) if (message[form] !== undefined) copy[form] = message[form];
+  // Spelt out, since writing a key file runs this for every message.
+  if (message.text !== undefined) copy.text = message.text;
+  if (message.zero !== undefined) copy.zero = message.zero;
+  if (message.one !== undefined) copy.one = message.one;
+  if (message.two !== undefined) copy.two = message.two;
+  if (message.few !== undefined) copy.few = message.few;
+  if (message.many !== undefined) copy.many = message.many;
+  if (message.other !== undefined) copy.other = message.other;
   if (message.context) copy.context = message.context;
   if (message.note) copy.note = message.note;
   if (message.rich) copy.rich = true;

@@ -1,5 +1,4 @@
 import { createRequire } from "node:module";
-import { isDeepStrictEqual } from "node:util";
 import { invalidFile, positionAt, type DiagnosticError, type Position } from "@lngkit/core";
 import type * as Jsonc from "jsonc-parser";
 import { explainSyntaxError } from "./json-syntax-error.ts";
@@ -66,7 +65,7 @@ function valueOf(node: Jsonc.Node, text: string, refuse: Refusal): unknown {
     const value = valueOf(valueNode, text, refuse);
     const first = members.get(key);
     if (!first) members.set(key, { value, offset: property.offset });
-    else if (!isDeepStrictEqual(first.value, value)) {
+    else if (!process.getBuiltinModule("node:util").isDeepStrictEqual(first.value, value)) {
       const { line } = positionAt(text, first.offset);
       const message = `${JSON.stringify(key)} is also on line ${line}, with another value. Merge the two, or keep one.`;
       throw refuse(message, property.offset);

@@ -40,8 +40,12 @@ function endOfString(text: string, start: number): number {
 
 function countMembers(value: unknown): number {
   if (typeof value !== "object" || value === null) return 0;
-  const children: unknown[] = Object.values(value);
-  let members = Array.isArray(value) ? 0 : children.length;
-  for (const child of children) members += countMembers(child);
+  let members = 0;
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) members += countMembers(value[index]);
+  } else {
+    // `Object.values` is several times slower on an object with thousands of members.
+    for (const name in value) members += 1 + countMembers((value as Record<string, unknown>)[name]);
+  }
   return members;
 }

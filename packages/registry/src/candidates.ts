@@ -1,9 +1,11 @@
 import { identityOf, type Message } from "@lngkit/core";
 import { append } from "./multimap.ts";
+import { mainText } from "./translation.ts";
 
 /** Things that belong to a message, found by that message. Among equal messages, the nearest key wins. */
 export class Candidates<Item> {
   readonly #lists = new Map<string, Item[]>();
+  readonly #texts = new Set<string | undefined>();
   readonly #taken = new Set<Item>();
   /** How many items at the head of a list are taken, so that many equal messages stay linear. */
   readonly #skipped = new Map<Item[], number>();
@@ -13,12 +15,13 @@ export class Candidates<Item> {
   }
 
   add(namespace: string, key: string, message: Message, item: Item): void {
+    this.#texts.add(mainText(message));
     for (const address of addressesOf(namespace, key, message)) append(this.#lists, address, item);
   }
 
   /** Prefers an item that no other key has taken, and else shares one. */
   take(namespace: string, key: string, message: Message): Item | undefined {
-    if (this.isEmpty) return undefined;
+    if (!this.#texts.has(mainText(message))) return undefined;
     for (const address of addressesOf(namespace, key, message)) {
       const list = this.#lists.get(address);
       if (!list) continue;

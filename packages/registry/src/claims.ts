@@ -18,14 +18,15 @@ export type Claims = Map<string, { claim: Claim; form: Form }>;
 export function claimSlots(registered: Messages, arrived: Messages, history: FormerMessage[]): Claims {
   const claims: Claims = new Map();
   function add(claim: Claim): void {
-    const forms: readonly Form[] = isPlural(claim.source) ? PLURAL_CATEGORIES : ["text"];
-    for (const form of forms) {
-      const slot = formKey(claim.key, form, claim.source.ordinal);
-      if (!claims.has(slot)) claims.set(slot, { claim, form });
-    }
+    const { key, source } = claim;
+    if (isPlural(source)) PLURAL_CATEGORIES.forEach((form) => own(formKey(key, form, source.ordinal), claim, form));
+    else own(key, claim, "text");
   }
-  for (const [key, { message }] of registered) add({ key, source: message, standing: "registered" });
-  for (const [key, { message }] of arrived) add({ key, source: message, standing: "new" });
+  function own(slot: string, claim: Claim, form: Form): void {
+    if (!claims.has(slot)) claims.set(slot, { claim, form });
+  }
+  registered.forEach(({ message }, key) => add({ key, source: message, standing: "registered" }));
+  arrived.forEach(({ message }, key) => add({ key, source: message, standing: "new" }));
   // The message that a key held when it was removed is its latest.
   for (const latest of [true, false]) {
     for (const { key, source, reason } of history) {

@@ -22,7 +22,8 @@ export interface Draft {
 
 export function draftOf(stored: StoredNamespace, inCode: KeyedMessage[]): Draft {
   const registered = stored.keys.messages;
-  const messages: Messages = new Map(inCode.map((keyed) => [keyed.key, keyed]));
+  const messages = new Map<string, KeyedMessage>();
+  inCode.forEach((keyed) => messages.set(keyed.key, keyed));
   const arrived = without(messages, registered);
   const isUnchanged = arrived.size === 0 && messages.size === registered.size;
   return {
@@ -37,9 +38,10 @@ export function draftOf(stored: StoredNamespace, inCode: KeyedMessage[]): Draft 
 }
 
 function without(messages: Messages, others: Messages): Messages {
-  const rest = [...messages].filter(([key, { message }]) => {
+  const rest: [string, Pick<KeyedMessage, "message" | "files">][] = [];
+  messages.forEach((entry, key) => {
     const other = others.get(key);
-    return !other || !sameMessage(other.message, message);
+    if (!other || !sameMessage(other.message, entry.message)) rest.push([key, entry]);
   });
   // Sorted, so that no choice among them depends on the order of the input.
   return new Map(rest.sort(([a], [b]) => (a < b ? -1 : 1)));

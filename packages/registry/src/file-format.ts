@@ -1,4 +1,4 @@
-import { FORMS, invalidFile, type DiagnosticError, type Message } from "@lngkit/core";
+import { invalidFile, type DiagnosticError, type Message } from "@lngkit/core";
 import type { JsonFile } from "@lngkit/project";
 
 /** The version of key files and archives. */
@@ -12,8 +12,13 @@ export function isMessage(value: unknown): value is Message {
   return (
     isRecord(value) &&
     (value.text === undefined) !== (value.other === undefined) &&
-    FORMS.every((form) => value[form] === undefined || typeof value[form] === "string")
+    // Spelt out, since this runs for every message.
+    isForm(value.text) && isForm(value.zero) && isForm(value.one) && isForm(value.two) && isForm(value.few) && isForm(value.many) && isForm(value.other)
   );
+}
+
+function isForm(value: unknown): boolean {
+  return value === undefined || typeof value === "string";
 }
 
 /** The members of a key file or an archive, provided that this release knows its format. */

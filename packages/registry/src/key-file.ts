@@ -1,4 +1,4 @@
-import { canonicalMessage, compareText, normalizeLanguage, type KeyedMessage } from "@lngkit/core";
+import { canonicalMessage, normalizeLanguage, type KeyedMessage } from "@lngkit/core";
 import type { JsonFile } from "@lngkit/project";
 import { damaged, FORMAT_VERSION, isMessage, isRecord, jsonText, versionedContent } from "./file-format.ts";
 import type { FileChange } from "./registry.ts";
@@ -20,7 +20,8 @@ export function parseKeyFile(file: string, json: JsonFile | undefined): KeyFile 
   const sourceLanguage = typeof content.sourceLanguage === "string" && normalizeLanguage(content.sourceLanguage);
   if (!sourceLanguage) throw damaged(file, json, "sourceLanguage");
   if (!isRecord(content.messages)) throw damaged(file, json, "messages");
-  for (const [key, message] of Object.entries(content.messages)) {
+  for (const key in content.messages) {
+    const message = content.messages[key];
     if (!isMessage(message)) throw damaged(file, json, "messages", key);
     const files = "files" in message && Array.isArray(message.files) ? (message.files as string[]) : [];
     messages.set(key, { message, files });
@@ -38,11 +39,12 @@ export function keyFileChanges(
   if (header?.namespace === namespace && header.sourceLanguage === sourceLanguage && sameEntries(stored, messages)) {
     return [];
   }
-  const entries = [...messages]
-    .sort(([a], [b]) => compareText(a, b))
-    .map(([key, { message, files }]) => [key, { ...canonicalMessage(message), files }] as const);
-  const content = { version: FORMAT_VERSION, namespace, sourceLanguage, messages: Object.fromEntries(entries) };
-  return [{ file, text: jsonText(content) }];
+  const entries = Object.create(null) as Record<string, object>;
+  [...messages.keys()].sort().forEach((key) => {
+    const entry = messages.get(key);
+    if (entry) entries[key] = Object.assign(canonicalMessage(entry.message), { files: entry.files });
+  });
+  return [{ file, text: jsonText({ version: FORMAT_VERSION, namespace, sourceLanguage, messages: entries }) }];
 }
 
 function sameEntries(stored: Messages, messages: Messages): boolean {

@@ -47,7 +47,11 @@ export function isText(value: unknown): value is string | null {
 }
 
 export function isFlat({ parent, name }: Leaf): boolean {
-  return [...parent, name].some((member) => String(member).includes("."));
+  return hasDot(name) || parent.some(hasDot);
+}
+
+function hasDot(member: string | number): boolean {
+  return typeof member === "string" && member.includes(".");
 }
 
 export type Place = Pick<Diagnostic, "file" | "line" | "column">;

@@ -6,7 +6,7 @@ import type { Draft } from "./draft.ts";
 import { hasMoved } from "./history.ts";
 import type { Messages } from "./key-file.ts";
 import type { Sheet } from "./sheet.ts";
-import { sameMessage } from "./translation.ts";
+import { mainText, sameMessage } from "./translation.ts";
 
 interface Archived {
   draft: Draft;
@@ -98,13 +98,15 @@ function entryFor(draft: Draft, item: Translated): Entry {
   return { ...item, reason: guardsKey(draft, item) ? "edited" : "removed" };
 }
 
+/** What is served for the messages of loose translations. */
 function servedIn(sheets: Sheet[]): Set<string> {
+  const texts = new Set(sheets.flatMap(({ loose }) => loose.map(({ source }) => mainText(source))));
   const served = new Set<string>();
   for (const { draft, translations } of sheets) {
-    for (const [key, { message }] of draft.messages) {
-      const translation = translations.get(key);
+    draft.messages.forEach(({ message }, key) => {
+      const translation = texts.has(mainText(message)) && translations.get(key);
       if (translation) served.add(fingerprint({ source: message, translation }));
-    }
+    });
   }
   return served;
 }

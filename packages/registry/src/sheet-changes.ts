@@ -10,43 +10,58 @@ type Slots = Map<string, string>;
 /** Each slot of a language file with its text: the language's own forms, and any other that has a text. */
 export function slotsOf({ draft, language, translations }: Sheet, isSource: boolean): Slots {
   const slots: Slots = new Map();
-  for (const [key, { message }] of draft.messages) {
+  draft.messages.forEach(({ message }, key) => {
     const texts = isSource ? message : translations.get(key);
     if (!isPlural(message)) {
       slots.set(key, texts?.text ?? "");
-      continue;
+      return;
     }
     const needed = formsNeeded(message, language);
     for (const form of FORMS) {
       const text = texts?.[form] ?? (needed.includes(form) ? (isSource ? message.other : "") : undefined);
       if (text !== undefined) slots.set(formKey(key, form, message.ordinal), text);
     }
-  }
+  });
   return slots;
 }
 
 export function sheetChanges(sheet: Sheet, slots: Slots): FileChange[] {
   const { file, json } = sheet.file;
-  if (json ? holds(sheet, slots) : slots.size === 0) return [];
-  const tree = rewriteTree(json?.value ?? {}, slots, (slot) => sheet.draft.claims.has(slot));
+  const { same, odd } = compare(sheet, slots);
+  if (json ? holds(sheet, slots, same, odd) : slots.size === 0) return [];
+  const removed = odd.filter((leaf) => sheet.draft.claims.has(leaf.slot) && (isFlat(leaf) || !slots.has(leaf.slot)));
+  const written: Slots = new Map();
+  slots.forEach((text, slot) => same.has(slot) || written.set(slot, text));
+  const tree = rewriteTree(json?.value ?? {}, removed, written);
   return [{ file, text: isEmpty(tree) ? undefined : jsonText(tree) }];
 }
 
+/** Finds the slots that the file has just as they would be written, which are nearly all, and its other texts. */
+function compare({ file }: Sheet, slots: Slots): { same: Set<string>; odd: Leaf[] } {
+  const same = new Set<string>();
+  const odd: Leaf[] = [];
+  file.leaves.forEach((leaf) => {
+    if (slots.get(leaf.slot) === leaf.value && !isFlat(leaf)) same.add(leaf.slot);
+    else if (isText(leaf.value)) odd.push(leaf);
+  });
+  return { same, odd };
+}
+
 /** Compares by content. A left-out `""` is no change, except that a message gets its slots when it arrives. */
-function holds({ draft, file }: Sheet, slots: Slots): boolean {
-  const present = new Set<string>();
-  for (const { slot, value } of file.leaves) {
-    if (!isText(value)) continue;
+function holds({ draft }: Sheet, slots: Slots, same: Set<string>, odd: Leaf[]): boolean {
+  const alike = new Set<string>();
+  for (const { slot, value } of odd) {
     const text = slots.get(slot);
     if (text === undefined) {
       const key = draft.claims.get(slot)?.claim.key;
       if (key !== undefined && (value || draft.departed.has(key))) return false;
-    } else if (text === (value ?? "")) present.add(slot);
+    } else if (text === (value ?? "")) alike.add(slot);
     else return false;
   }
-  if (present.size === slots.size) return true;
+  if (same.size === slots.size) return true;
   for (const [slot, text] of slots) {
-    if (!present.has(slot) && (text || draft.arrived.has(draft.claims.get(slot)?.claim.key ?? slot))) return false;
+    if (same.has(slot) || alike.has(slot)) continue;
+    if (text || draft.arrived.has(draft.claims.get(slot)?.claim.key ?? slot)) return false;
   }
   return true;
 }

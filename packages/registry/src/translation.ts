@@ -16,6 +16,11 @@ export function sameForms(a: Translation, b: Translation): boolean {
   );
 }
 
+/** A text that equal messages share. It rules out most others before the dearer `identityOf` is needed. */
+export function mainText(message: Message): string | undefined {
+  return message.text ?? message.other;
+}
+
 export function isPartOf(part: Translation, whole: Translation): boolean {
   return FORMS.every((form) => part[form] === undefined || part[form] === whole[form]);
 }
