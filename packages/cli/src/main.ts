@@ -1,6 +1,6 @@
 import { DiagnosticError, FILE_START, type Diagnostic } from "@lngkit/core";
 import { CommanderError } from "commander";
-import type { Outcome } from "./outcome.ts";
+import type { Outcome, Result } from "./outcome.ts";
 import { printFailure, printJson, printOutcome } from "./print.ts";
 import { createProgram } from "./program.ts";
 
@@ -9,12 +9,14 @@ const EXIT = { fine: 0, findings: 1, couldNotRun: 2 };
 /** Runs one command line and gives its exit code. */
 export async function main(args: string[]): Promise<number> {
   // Read apart from the parser, so that arguments which it refuses are answered in JSON too.
-  const json = args.slice(0, args.includes("--") ? args.indexOf("--") : undefined).includes("--json");
+  const flags = args.slice(0, args.includes("--") ? args.indexOf("--") : undefined);
+  const isWatching = flags.includes("--watch");
+  const json = flags.includes("--json") ? (result: Result): void => printJson(result, isWatching) : undefined;
   let exitCode = EXIT.fine;
   const report = (outcome: Outcome): void => {
-    if (json) printJson(outcome.result);
+    if (json) json(outcome.result);
     else printOutcome(outcome);
-    exitCode = outcome.result.ok ? EXIT.fine : EXIT.findings;
+    exitCode = outcome.result.ok || isWatching ? EXIT.fine : EXIT.findings;
   };
   try {
     await createProgram(report).parseAsync(args, { from: "user" });
@@ -26,9 +28,9 @@ export async function main(args: string[]): Promise<number> {
   }
 }
 
-function reportFailure(error: unknown, json: boolean): void {
+function reportFailure(error: unknown, json: ((result: Result) => void) | undefined): void {
   const diagnostics = error instanceof DiagnosticError ? error.diagnostics : [failureOf(error)];
-  if (json) printJson({ ok: false, diagnostics });
+  if (json) json({ ok: false, diagnostics });
   else if (diagnostics[0]?.file === ".") printFailure(diagnostics[0].message);
   else printOutcome({ result: { ok: false, diagnostics }, summary: [] });
 }

@@ -13,6 +13,6 @@ export function printFailure(message: string): void {
   process.stderr.write(`lng: ${painterFor(process.stderr)("red", "error")}: ${harmless(message)}\n`);
 }
 
-export function printJson(result: Result): void {
-  process.stdout.write(`${harmlessJson(result)}\n`);
+export function printJson(result: Result, onOneLine: boolean): void {
+  process.stdout.write(`${harmlessJson(result, onOneLine ? 0 : 2)}\n`);
 }

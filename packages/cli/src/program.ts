@@ -1,4 +1,4 @@
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import type { Outcome } from "./outcome.ts";
 
@@ -19,10 +19,15 @@ export function createProgram(report: (outcome: Outcome) => void): Command {
     .description("collect every message in the code and update the locales folder")
     .option("--check", "write nothing, and fail if a file would change")
     .option("--strict", "treat warnings as errors")
+    .addOption(new Option("--watch", "run again after each change").conflicts("from"))
     .option("--no-cache", "neither read nor write the cache")
     .option("--from <files...>", "merge these files from lng scan")
-    .addHelpText("after", examples("lng extract", "lng extract --check --strict"))
-    .action(async (_, command: Command) => {
+    .addHelpText("after", examples("lng extract", "lng extract --watch", "lng extract --check --strict"))
+    .action(async ({ watch }: { watch?: boolean }, command: Command) => {
+      if (watch) {
+        const { runWatch } = await import("./commands/watch.ts");
+        return runWatch(command.optsWithGlobals(), report);
+      }
       const { runExtract } = await import("./commands/extract.ts");
       report(await runExtract(command.optsWithGlobals()));
     });

@@ -18,8 +18,10 @@ export function harmless(text: string): string {
 }
 
 /** JSON that is safe on a terminal too: `JSON.stringify` leaves some of those characters as they are. */
-export function harmlessJson(value: unknown): string {
-  return JSON.stringify(value, null, 2).replace(UNSAFE, (found) => (found === "\n" ? found : escapeCharacter(found)));
+export function harmlessJson(value: unknown, indent: number): string {
+  return JSON.stringify(value, null, indent).replace(UNSAFE, (found) =>
+    found === "\n" ? found : escapeCharacter(found),
+  );
 }
 
 /** How many columns a terminal gives to the text. */

@@ -1,7 +1,7 @@
 import { compareDiagnostics, hasErrors, type Diagnostic } from "@lngkit/core";
 import { extractMessages, readScan, type ExtractionOptions } from "@lngkit/extractor";
 import type { Config } from "@lngkit/project";
-import { updateRegistry, type Pairing } from "@lngkit/registry";
+import { updateRegistry, type FileChange, type Pairing } from "@lngkit/registry";
 import { isFinding } from "./finding.ts";
 
 export interface ExtractResult {
@@ -27,6 +27,7 @@ export interface RunOptions extends Omit<ExtractionOptions, "scans"> {
   from?: string[];
   /** Hears which folders the result depends on, before anything is written. */
   onFolders?: (folders: string[]) => void;
+  onWritten?: (changes: FileChange[]) => void;
 }
 
 /** One pass from the sources to the registry. It rejects only for failing I/O. */
@@ -58,7 +59,7 @@ export function emptyResult(): ExtractResult {
 
 /** Fills the result step by step, so that a step that throws does not hide what the earlier ones found. */
 async function extractInto(result: ExtractResult, config: Config, options: RunOptions): Promise<void> {
-  const { check, strict, cache, from, onProgress, onFolders } = options;
+  const { check, strict, cache, from, onProgress, onFolders, onWritten } = options;
   const leveled = (found: Diagnostic[]): Diagnostic[] =>
     strict ? found.map((one) => ({ ...one, level: "error" })) : found;
 
@@ -68,7 +69,7 @@ async function extractInto(result: ExtractResult, config: Config, options: RunOp
   Object.assign(result, { diagnostics: leveled(diagnostics), fileCount, messageCount: messages.length });
   if (hasErrors(result.diagnostics)) return;
 
-  const update = await updateRegistry(config, messages, { check, strict });
+  const update = await updateRegistry(config, messages, { check, strict, onWritten });
   result.diagnostics = result.diagnostics.concat(leveled(update.diagnostics));
   const { languages, changedFiles, counts, suggestions } = update;
   Object.assign(result, { languages, changedFiles, counts, suggestions });

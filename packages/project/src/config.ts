@@ -53,7 +53,8 @@ export function localesFolderOf(config: Config, namespace: string): string {
   return config.namespaces.get(namespace)?.locales ?? config.locales;
 }
 
-function projectRoot(cwd: string): string {
+/** The absolute path of a project's folder. It throws where there is none. */
+export function projectRoot(cwd: string): string {
   const root = path.resolve(cwd);
   if (!fs.existsSync(root)) throw new Error(`The project folder ${root} does not exist.`);
   if (!fs.statSync(root).isDirectory()) throw new Error(`${root} is a file. Name the project's folder.`);

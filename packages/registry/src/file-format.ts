@@ -13,7 +13,13 @@ export function isMessage(value: unknown): value is Message {
     isRecord(value) &&
     (value.text === undefined) !== (value.other === undefined) &&
     // Spelt out, since this runs for every message.
-    isForm(value.text) && isForm(value.zero) && isForm(value.one) && isForm(value.two) && isForm(value.few) && isForm(value.many) && isForm(value.other)
+    isForm(value.text) &&
+    isForm(value.zero) &&
+    isForm(value.one) &&
+    isForm(value.two) &&
+    isForm(value.few) &&
+    isForm(value.many) &&
+    isForm(value.other)
   );
 }
 

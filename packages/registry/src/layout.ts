@@ -45,6 +45,10 @@ export function readFolder(root: string, folder: string): Folder {
   return { path: folder, namespaces: [...namespaces], languages };
 }
 
+export function languageFolders(root: string, folder: string): string[] {
+  return [...readFolder(root, folder).languages.values()].map((name) => `${folder}/${name}`);
+}
+
 /** A text that changes whenever a file of the registry does. */
 export function stampOf(config: Config): string {
   const stamps: string[] = [];
@@ -56,9 +60,9 @@ export function stampOf(config: Config): string {
   }
   for (const folder of localesFolders(config)) {
     stampFiles(folder);
-    for (const name of readFolder(config.root, folder).languages.values()) {
-      stamps.push(name);
-      stampFiles(`${folder}/${name}`);
+    for (const languageFolder of languageFolders(config.root, folder)) {
+      stamps.push(languageFolder);
+      stampFiles(languageFolder);
     }
   }
   return stamps.join("\n");

@@ -2,8 +2,14 @@ import type { Diagnostic, KeyedMessage } from "@lngkit/core";
 import type { Config } from "@lngkit/project";
 import type { Counts } from "./counts.ts";
 import { reconcile } from "./reconcile.ts";
+import type { FileChange } from "./registry.ts";
 import type { Pairing } from "./suggestions.ts";
 import { transact, type WriteOptions } from "./transaction.ts";
+
+interface UpdateOptions extends WriteOptions {
+  /** Hears what was written, by which a watcher knows its own writes. */
+  onWritten?: (changes: FileChange[]) => void;
+}
 
 export interface RegistryUpdate {
   /** With an error among them, nothing was written. */
@@ -24,11 +30,12 @@ export interface RegistryUpdate {
 export async function updateRegistry(
   config: Config,
   messages: KeyedMessage[],
-  options: WriteOptions = {},
+  options: UpdateOptions = {},
 ): Promise<RegistryUpdate> {
   const namespaces = new Set(messages.map(({ namespace }) => namespace));
   const { changes, ...outcome } = await transact(config, namespaces, options, (registry) =>
     reconcile(registry, messages),
   );
+  if (!options.check) options.onWritten?.(changes);
   return { ...outcome, changedFiles: changes.map(({ file }) => file).sort() };
 }

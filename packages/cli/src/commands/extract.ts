@@ -1,14 +1,20 @@
-import { extract, type ExtractOptions, type ExtractResult } from "@lngkit/commands/extract";
+import { extractWithProgress, type ExtractOptions, type ExtractResult } from "@lngkit/commands/extract";
 import { hasErrors } from "@lngkit/core";
 import { counted } from "../counted.ts";
 import type { Outcome } from "../outcome.ts";
+import { progressLine } from "../progress-line.ts";
 import { listed, nothingWritten, pairingLine } from "../summary.ts";
 
 const MAX_LISTED_SUGGESTIONS = 5;
 
 export async function runExtract(options: ExtractOptions): Promise<Outcome> {
-  const result = await extract(options);
-  return { result, summary: [...summarize(result, options.check), ...nextSteps(result)] };
+  const progress = progressLine(process.stderr);
+  const result = await extractWithProgress(options, progress.update).finally(progress.clear);
+  return extractOutcome(result, options.check);
+}
+
+export function extractOutcome(result: ExtractResult, check: boolean | undefined): Outcome {
+  return { result, summary: [...summarize(result, check), ...nextSteps(result)] };
 }
 
 function summarize(result: ExtractResult, check: boolean | undefined): string[] {
