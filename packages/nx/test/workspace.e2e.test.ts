@@ -81,6 +81,8 @@ test("two checkouts share their scans, and an edit rescans only its project", as
 
   edit("packages/texts/nested/say.ts", "nested", "changed");
   edit(`${ODD}/say.ts`, "odd", "unusual");
+  second.write("packages/texts/locales/de/other.json", {});
+  second.edit("package-lock.json", "{}", '{ "node_modules/other": { "version": "1.0.0" } }');
   expect(await scanned(second, "affected -t lng-extract --base HEAD")).toEqual(["nested", "odd"]);
   await expectPlainResult(second);
 
@@ -89,7 +91,11 @@ test("two checkouts share their scans, and an edit rescans only its project", as
     project.write("apps/.gitignore", "say.ts\n");
     fs.rmSync(project.path("examples"), { recursive: true });
   }
-  expect(await scanned(second, "run lng-registry:lng-extract")).toEqual(["@acme/texts", "odd"]);
+  expect(await scanned(second, "affected -t lng-extract --files apps/.gitignore")).toEqual(["@acme/texts", "odd"]);
+  await expectPlainResult(second);
+
+  edit("lngkit.config.json", "{", '{ "exclude": ["**/esm/**"],');
+  expect(await scanned(second, "run lng-registry:lng-extract")).toEqual(["@acme/texts", "nested", "odd"]);
   await expectPlainResult(second);
 
   const before = second.snapshot("locales");
