@@ -24,7 +24,7 @@ export function projectFolder(config: Config, project: string): string {
 }
 
 function packagesOf(config: Config): { name: string; folder: string }[] {
-  return listFiles(config, { partial: true }).manifests.flatMap((manifest) => {
+  return listFiles(config, { within: "." }).manifests.flatMap((manifest) => {
     const name = nameIn(config.root, manifest);
     return typeof name === "string" ? { name, folder: posix.dirname(manifest) } : [];
   });

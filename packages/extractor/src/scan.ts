@@ -19,7 +19,7 @@ export interface Scan {
 
 /** Summarises the sources below a folder, save those of nested projects. It reads no file of any other project. */
 export function scanSources(config: Config, folder: string): Scan {
-  const listing = listFiles(config, { partial: true });
+  const listing = listFiles(config, { within: folder });
   const sources = new Sources(config.root, ExtractionCache.empty());
   const prefix = folder === "." ? "" : `${folder}/`;
   const own = listing.sources.filter(

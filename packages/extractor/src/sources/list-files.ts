@@ -36,11 +36,13 @@ interface Folder {
 export const TSCONFIG_NAMES = ["tsconfig.json", "jsconfig.json", "tsconfig.base.json"];
 const SETTINGS = new Set([".gitignore", "package.json", "project.json", ...TSCONFIG_NAMES]);
 
-/** With `partial`, other projects may be absent, so an include need not match anything. */
-export function listFiles(config: Config, { partial = false } = {}): Listing {
+/** With `within`, only that folder is listed, so an include need not match anything. */
+export function listFiles(config: Config, { within }: { within?: string } = {}): Listing {
   const includes = config.include?.map(compileGlob);
   const excludes = config.exclude.map(compileGlob);
-  const unmatched = new Set(partial ? [] : includes);
+  const unmatched = new Set(within === undefined ? includes : []);
+  const isWanted = (entry: string): boolean =>
+    within === undefined || within === "." || `${within}/`.startsWith(`${entry}/`) || entry.startsWith(`${within}/`);
   const isExcluded = (file: string): boolean => excludes.some((glob) => glob.matches(file));
   const listing: Listing = {
     sources: [],
@@ -70,6 +72,7 @@ export function listFiles(config: Config, { partial = false } = {}): Listing {
     if (besideManifest) listing.projects.add(prefix);
     for (const entry of entries) {
       const file = prefix + entry.name;
+      if (!isWanted(file)) continue;
       const target = entry.isSymbolicLink() ? links.follow(file) : entry;
       if (target?.isFile() && isSource(entry.name)) {
         const mark = !lifts && isIgnored(ignores, file) ? file : skipMarkOf(entry.name);
