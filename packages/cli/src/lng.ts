@@ -1,5 +1,9 @@
 #!/usr/bin/env node
-import { main } from "./main.ts";
+import module from "node:module";
+
+// Node 22 and later can keep compiled code between runs. That covers only what is loaded afterwards.
+(module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
+const { main } = await import("./main.ts");
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
 for (const stream of [process.stdout, process.stderr]) {
