@@ -83,7 +83,7 @@ test.each(["extract", "accept"])("%s, killed between any two writes, ends as don
     expect(outcomes, `step ${step}`).toContainEqual(copy.snapshot("locales"));
     expect(fs.existsSync(copy.path("locales/.lngkit")), `step ${step}`).toBe(false);
   }
-  expect(step).toBeGreaterThan(15);
+  expect(step).toBeGreaterThan(10);
 });
 
 test.each([

@@ -6,7 +6,7 @@ export function readBytes(file: string): Buffer | undefined {
 }
 
 /** Returns once the content is on the disk. */
-export function writeDurably(file: string, content: string | Buffer): void {
+function writeDurably(file: string, content: string | Buffer): void {
   const descriptor = fs.openSync(file, "w");
   try {
     fs.writeFileSync(descriptor, content);

@@ -2,16 +2,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { invalidFile } from "@lngkit/core";
 import { projectPath, type Config } from "@lngkit/project";
-import { readBytes, replaceFile, writeDurably } from "./durable-file.ts";
+import { readBytes, replaceFile } from "./durable-file.ts";
+import { packSteps, unpackSteps, type Step } from "./journal-file.ts";
 import { isLedger, localesFolders } from "./layout.ts";
 import type { Lock } from "./lock.ts";
 import type { FileChange } from "./registry.ts";
-
-interface Step {
-  file: string;
-  before: Buffer | undefined;
-  after: Buffer | undefined;
-}
 
 /** Where the lock and the journal live while a command writes. */
 export function workFolder(config: Config): string {
@@ -91,25 +86,27 @@ export class Journal {
     this.#lock.renew();
     fs.mkdirSync(this.#folder);
     fs.writeFileSync(this.#path(".gitignore"), "*\n");
-    for (const [index, { before, after }] of steps.entries()) {
-      this.#lock.renew();
-      if (before) writeDurably(this.#path(`${index}.before`), before);
-      if (after) writeDurably(this.#path(`${index}.after`), after);
-    }
-    replaceFile(this.#path("files"), steps.map(({ file }) => file).join("\n"), this.#path("next"));
+    replaceFile(this.#path("files"), packSteps(steps), this.#path("next"));
   }
 
   #load(): Step[] {
-    const files = readBytes(this.#path("files"))?.toString().split("\n") ?? [];
+    const bytes = readBytes(this.#path("files"));
+    const steps = bytes ? unpackSteps(bytes) : [];
+    const place = projectPath(this.#config.root, this.#folder);
+    if (!steps)
+      throw invalidFile(
+        place,
+        "The journal of an interrupted write is damaged. Restore the locales folder from version control, and delete this folder.",
+      );
     const folders = localesFolders(this.#config);
-    return files.map((file, index) => {
+    for (const { file } of steps) {
       const folder = path.posix.dirname(isLedger(file) ? file : path.posix.dirname(file));
       if (!folders.includes(folder) || !file.endsWith(".json") || path.posix.normalize(file) !== file) {
         const message = `An interrupted write concerns ${file}, which is in no locales folder. Run once more with the config of that time.`;
-        throw invalidFile(projectPath(this.#config.root, this.#folder), message);
+        throw invalidFile(place, message);
       }
-      return { file, before: readBytes(this.#path(`${index}.before`)), after: readBytes(this.#path(`${index}.after`)) };
-    });
+    }
+    return steps;
   }
 
   #undo(steps: Step[]): void {

@@ -83,6 +83,15 @@ describe("after a write that was cut short at any step", () => {
     }
   });
 
+  test("a journal that is cut off is refused, and nothing is written from it", async () => {
+    const copy = (await interruptions()).copies.find(hasJournal)!;
+    const journal = copy.at(".lngkit/journal/files");
+    fs.truncateSync(journal, fs.statSync(journal).size - 1);
+    const before = copy.snapshot();
+    await expect(copy.extract(AFTER)).rejects.toThrow("damaged");
+    expect(copy.snapshot()).toEqual(before);
+  });
+
   test("git sees nothing of the journal, and check reports it without writing", async () => {
     const copy = (await interruptions()).copies.find(hasJournal)!;
     const before = copy.snapshot();
