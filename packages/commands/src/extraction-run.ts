@@ -1,6 +1,6 @@
 import { compareDiagnostics, hasErrors, type Diagnostic } from "@lngkit/core";
 import { extractMessages, readScan, type ExtractionOptions } from "@lngkit/extractor";
-import type { Config } from "@lngkit/project";
+import type { Config, JsonMemory } from "@lngkit/project";
 import { updateRegistry, type FileChange, type Pairing } from "@lngkit/registry";
 import { isFinding } from "./finding.ts";
 
@@ -25,6 +25,7 @@ export interface RunOptions extends Omit<ExtractionOptions, "scans"> {
   check?: boolean;
   strict?: boolean;
   from?: string[];
+  memory?: JsonMemory;
   /** Hears which folders the result depends on, before anything is written. */
   onFolders?: (folders: string[]) => void;
   onWritten?: (changes: FileChange[]) => void;
@@ -59,7 +60,7 @@ export function emptyResult(): ExtractResult {
 
 /** Fills the result step by step, so that a step that throws does not hide what the earlier ones found. */
 async function extractInto(result: ExtractResult, config: Config, options: RunOptions): Promise<void> {
-  const { check, strict, cache, from, onProgress, onFolders, onWritten } = options;
+  const { check, strict, cache, from, memory, onProgress, onFolders, onWritten } = options;
   const leveled = (found: Diagnostic[]): Diagnostic[] =>
     strict ? found.map((one) => ({ ...one, level: "error" })) : found;
 
@@ -69,7 +70,7 @@ async function extractInto(result: ExtractResult, config: Config, options: RunOp
   Object.assign(result, { diagnostics: leveled(diagnostics), fileCount, messageCount: messages.length });
   if (hasErrors(result.diagnostics)) return;
 
-  const update = await updateRegistry(config, messages, { check, strict, onWritten });
+  const update = await updateRegistry(config, messages, { check, strict, memory, onWritten });
   result.diagnostics = result.diagnostics.concat(leveled(update.diagnostics));
   const { languages, changedFiles, counts, suggestions } = update;
   Object.assign(result, { languages, changedFiles, counts, suggestions });

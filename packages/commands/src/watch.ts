@@ -67,6 +67,7 @@ export function watch(
       const hasWritten = !options.check && result.changedFiles.length > 0;
       if (hasWritten || outcome !== lastOutcome || entries.some(isSave)) onResult(result);
       lastOutcome = outcome;
+      project.readAhead();
       // What changed in a folder before it was watched has made no event, so one more run looks.
       entries = hasNewFolders ? (await changes.next(0)).filter(isForeign) : await nextChanges();
     }

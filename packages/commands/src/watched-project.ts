@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { DiagnosticError, FILE_START, type Diagnostic } from "@lngkit/core";
 import { ExtractionCache } from "@lngkit/extractor";
-import { loadConfig, type Config } from "@lngkit/project";
+import { loadConfig, projectPath, readJsonFile, type Config, type JsonMemory } from "@lngkit/project";
 import { registryFolders, registryStamp, type FileChange } from "@lngkit/registry";
 import type { ExtractOptions } from "./extract.ts";
 import { emptyResult, runExtraction, type ExtractResult, type RunOptions } from "./extraction-run.ts";
@@ -16,10 +16,11 @@ export class WatchedProject {
   isListed = false;
   readonly #options: WatchOptions;
   readonly #cache: ExtractionCache;
+  readonly #memory: JsonMemory = new Map();
   #config: Config | undefined;
   #sourceFolders: string[] = [];
   #registryFolders: string[] = [];
-  #written = new Map<string, string | undefined>();
+  readonly #written = new Map<string, string | undefined>();
   /** The registry as a failed run left it. Undoing a write touches files too. */
   #stampAfterFailure: string | undefined;
 
@@ -45,6 +46,15 @@ export class WatchedProject {
       return { ...emptyResult(), diagnostics: diagnosticsOf(error) };
     } finally {
       if (this.#config) this.#registryFolders = registryFolders(this.#config).map((folder) => this.#resolve(folder));
+    }
+  }
+
+  /** Parses what the last run wrote while nobody is waiting, so that the next one need not. */
+  readAhead(): void {
+    try {
+      for (const file of this.#written.keys()) readJsonFile(this.root, projectPath(this.root, file), this.#memory);
+    } catch {
+      // The next run reports what is wrong with the file.
     }
   }
 
@@ -74,7 +84,15 @@ export class WatchedProject {
     const onWritten = (changes: FileChange[]): void => {
       for (const { file, text } of changes) this.#written.set(this.#resolve(file), text);
     };
-    return runExtraction(config, { check, strict, cache: this.#cache, onProgress, onFolders, onWritten });
+    return runExtraction(config, {
+      check,
+      strict,
+      cache: this.#cache,
+      memory: this.#memory,
+      onProgress,
+      onFolders,
+      onWritten,
+    });
   }
 
   #resolve(file: string): string {

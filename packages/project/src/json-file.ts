@@ -14,19 +14,26 @@ export interface JsonFile {
   positionOf(...members: (string | number)[]): Position;
 }
 
+/** Spares a long-lived process the parsing of files whose bytes are as before. Nobody may change the values. */
+export type JsonMemory = Map<string, { bytes: Buffer; json: JsonFile }>;
+
 /**
  * Reads a JSON file below the root as people save it, or gives `undefined` where there is none.
  * An empty file is `{}`. A damaged one throws an `invalid-file` that names the line and the cause.
  */
-export function readJsonFile(root: string, file: string): JsonFile | undefined {
+export function readJsonFile(root: string, file: string, memory?: JsonMemory): JsonFile | undefined {
   const bytes = readBytes(path.resolve(root, file), file);
   if (!bytes) return undefined;
+  const known = memory?.get(file);
+  if (known?.bytes.equals(bytes)) return known.json;
   const text = decodeText(bytes, file);
   const { value } = parsePlainJson(text) ?? parseLenientJson(text, file);
-  return { value, isBlank: !/\S/.test(text), positionOf: memberLocator(text) };
+  const json = { value, isBlank: !/\S/.test(text), positionOf: memberLocator(text) };
+  memory?.set(file, { bytes, json });
+  return json;
 }
 
-function readBytes(absolute: string, file: string): Uint8Array | undefined {
+function readBytes(absolute: string, file: string): Buffer | undefined {
   try {
     const stats = fs.statSync(absolute);
     if (!stats.isFile()) throw invalidFile(file, "A JSON file belongs here, but this is not a file. Move it away.");

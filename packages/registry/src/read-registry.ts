@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { decodeText, DiagnosticError, FILE_START, invalidFile, isNamespace } from "@lngkit/core";
-import { localesFolderOf, readJsonFile, type Config } from "@lngkit/project";
+import { localesFolderOf, readJsonFile, type Config, type JsonMemory } from "@lngkit/project";
 import { parseArchiveFile, parseMergedArchive, type ArchiveFile } from "./archive-file.ts";
 import { parseKeyFile } from "./key-file.ts";
 import { parseLanguageFile } from "./language-file.ts";
@@ -11,7 +11,7 @@ import type { Registry, StoredNamespace } from "./registry.ts";
 const MAX_MERGED_BYTES = 16 * 2 ** 20;
 
 /** Reads the namespaces that have a key file or an archive, and the further ones that are named. */
-export function readRegistry(config: Config, further: Iterable<string>): Registry {
+export function readRegistry(config: Config, further: Iterable<string>, memory?: JsonMemory): Registry {
   const folders = localesFolders(config).map((folder) => readFolder(config.root, folder));
   const languages = languagesOf(config, folders.slice(0, 1));
   const namespaces = folders.flatMap((folder, index) => {
@@ -21,7 +21,10 @@ export function readRegistry(config: Config, further: Iterable<string>): Registr
     const names = [...new Set([...stored, ...[...further].filter(belongsHere)])].sort();
     checkNames(folder, names);
     const ofFolder = languagesOf(config, [...folders.slice(0, 1), folder]);
-    return names.map((name) => ({ ...readNamespace(config.root, folder, name, ofFolder), inUse: belongsHere(name) }));
+    return names.map((name) => ({
+      ...readNamespace(config.root, folder, name, ofFolder, memory),
+      inUse: belongsHere(name),
+    }));
   });
   const all = new Set([...languages, ...languagesOf(config, folders)]);
   return { sourceLanguage: config.sourceLanguage, languages: [...all], namespaces };
@@ -51,12 +54,13 @@ function readNamespace(
   folder: Folder,
   name: string,
   languages: string[],
+  memory: JsonMemory | undefined,
 ): Omit<StoredNamespace, "inUse"> {
   const keyFile = path.posix.join(folder.path, `${name}.keys.json`);
-  const keys = parseKeyFile(keyFile, readJsonFile(root, keyFile));
+  const keys = parseKeyFile(keyFile, readJsonFile(root, keyFile, memory));
   const files = languages.map((language) => {
     const file = path.posix.join(folder.path, folder.languages.get(language) ?? language, `${name}.json`);
-    const json = readJsonFile(root, file);
+    const json = readJsonFile(root, file, memory);
     // Filling it with gaps would hide that its translations are gone, while they can still be fetched again.
     if (json?.isBlank && keys.header && language !== keys.header.sourceLanguage) {
       throw invalidFile(

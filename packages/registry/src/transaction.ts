@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { DiagnosticError, FILE_START, hasErrors } from "@lngkit/core";
-import { projectPath, type Config } from "@lngkit/project";
+import { projectPath, type Config, type JsonMemory } from "@lngkit/project";
 import { hasJournal, Journal, workFolder } from "./journal.ts";
 import { stampOf } from "./layout.ts";
 import { acquireLock, isLocked } from "./lock.ts";
@@ -16,6 +16,7 @@ export interface WriteOptions {
   check?: boolean;
   /** A warning stops the write, as an error does. */
   strict?: boolean;
+  memory?: JsonMemory;
 }
 
 interface Decision<Result> {
@@ -37,7 +38,7 @@ export async function transact<Result extends Plan>(
 ): Promise<Result> {
   function attempt(): Decision<Result> | undefined {
     return onSteadyFiles(config, () => {
-      const plan = decide(readRegistry(config, namespaces));
+      const plan = decide(readRegistry(config, namespaces, options.memory));
       const isRefused = hasErrors(plan.diagnostics) || (options.strict && plan.diagnostics.length > 0);
       return isRefused && !options.check ? { ...plan, changes: [] } : plan;
     });
