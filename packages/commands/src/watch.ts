@@ -63,10 +63,9 @@ export function watch(
       const result = await project.run();
       options.onRunEnd?.();
       const hasNewFolders = watchers.follow(project.folders);
-      const outcome = outcomeOf(result, options.check);
       const hasWritten = !options.check && result.changedFiles.length > 0;
-      if (hasWritten || outcome !== lastOutcome || entries.some(isSave)) onResult(result);
-      lastOutcome = outcome;
+      if (hasWritten || entries.some(isSave) || outcomeOf(result, options.check) !== lastOutcome) onResult(result);
+      lastOutcome = outcomeOf(result, options.check);
       project.readAhead();
       // What changed in a folder before it was watched has made no event, so one more run looks.
       entries = hasNewFolders ? (await changes.next(0)).filter(isForeign) : await nextChanges();
