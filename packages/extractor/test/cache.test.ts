@@ -169,6 +169,15 @@ test.each([
   expect(await extract(root, { cache })).toEqual(cold);
 });
 
+test("a damaged summary is made again when it is needed", async () => {
+  const root = writeProject({ "a.ts": catalogOf("aaaa") });
+  await extract(root, { cache: ExtractionCache.open(root) });
+  const file = path.join(root, CACHE);
+  fs.writeFileSync(file, fs.readFileSync(file, "utf8").replaceAll('"value":"One"', '"value":"Odd"'));
+  put(root, "new.ts", "");
+  expect(await extract(root, { cache: ExtractionCache.open(root) })).toEqual(await extract(root));
+});
+
 test("a cache that cannot be written is no error", async () => {
   const root = writeProject({ "a.ts": catalogOf("aaaa"), node_modules: "a file" });
   expect((await extract(root, { cache: ExtractionCache.open(root) })).messages).toHaveLength(1);

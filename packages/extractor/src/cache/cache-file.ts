@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { crc32 } from "node:zlib";
 import { BUILD_ID } from "./build-id.ts";
-import type { FileRecord } from "./file-record.ts";
+import type { FileRecord, Shelved } from "./file-record.ts";
 
 export interface CacheContent {
   records: Map<string, FileRecord>;
@@ -21,74 +21,82 @@ export interface CacheContent {
 type Maps = "records" | "probes" | "shared";
 type Head = Omit<CacheContent, Maps> & {
   [Name in Maps]: CacheContent[Name] extends Map<string, infer Item> ? [string, Item][] : never;
-} & {
-  lengths: number[];
 };
 
-// The file is three parts: a line with a checksum, a line of JSON, and the summaries one after another.
+// A cache file is a first line of fixed length, the summaries, and the head, which is all the rest as JSON.
+const FIRST_LINE = 256;
 
 /** Gives nothing for a file that is missing, damaged, from another build, or made for another `base`. */
 export function readCacheFile(file: string, base = ""): (CacheContent & { checksum: string }) | undefined {
-  let bytes: Buffer;
-  try {
-    bytes = fs.readFileSync(file);
-  } catch {
-    return undefined;
-  }
-  const headStart = bytes.indexOf("\n") + 1;
-  const checksum = checksumOf(bytes.subarray(headStart));
-  if (bytes.toString("utf8", 0, headStart) !== firstLine(checksum, base)) return undefined;
-  let offset = bytes.indexOf("\n", headStart) + 1;
-  const { lengths, records, probes, shared, ...epochs } = JSON.parse(bytes.toString("utf8", headStart, offset)) as Head;
-  let index = 0;
-  for (const [, { summaries }] of records) {
-    for (const summary of summaries) {
-      const length = lengths[index++] ?? 0;
-      if (length > 0) summary.json = bytes.subarray(offset, (offset += length));
-    }
-  }
-  return { ...epochs, checksum, records: new Map(records), probes: new Map(probes), shared: new Map(shared) };
+  const [line = "", place = ""] = readBytes(file, 0, FIRST_LINE)?.toString().trimEnd().split(" @ ") ?? [];
+  const [start = 0, length = 0, checksum = 0] = place.split(" ").map(Number);
+  const json = line === label(base) ? readShelved(file, [start, length, checksum]) : undefined;
+  if (json === undefined) return undefined;
+  const { records, probes, shared, ...epochs } = JSON.parse(json) as Head;
+  return {
+    ...epochs,
+    checksum: place.replaceAll(" ", "-"),
+    records: new Map(records),
+    probes: new Map(probes),
+    shared: new Map(shared),
+  };
 }
 
-/** Gives the checksum of the file. */
+/** Gives nothing if those bytes are damaged, or another run has replaced the file. */
+export function readShelved(file: string, [start, length, checksum]: Shelved): string | undefined {
+  const bytes = readBytes(file, start, length);
+  return bytes && crc32(bytes) === checksum ? bytes.toString() : undefined;
+}
+
+/** Gives the checksum of the file. A base file keeps its summaries out of the head, to be read only when needed. */
 export function writeCacheFile(file: string, { records, probes, shared, ...epochs }: CacheContent, base = ""): string {
-  const bodies: Uint8Array[] = [];
-  const bare = [...records].map(([name, record]): [string, FileRecord] => {
-    if (record.summaries.length === 0) return [name, record];
-    const summaries = record.summaries.map(({ json = "", ...rest }) => {
-      bodies.push(typeof json === "string" ? Buffer.from(json) : json);
-      return rest;
-    });
-    return [name, { ...record, summaries }];
-  });
-  const head: Head = {
-    ...epochs,
-    records: bare,
-    probes: [...probes],
-    shared: [...shared],
-    lengths: bodies.map(({ length }) => length),
+  const parts: Buffer[] = [];
+  let end = FIRST_LINE;
+  const shelve = (json: string): Shelved => {
+    const bytes = Buffer.from(json);
+    parts.push(bytes);
+    return [(end += bytes.length) - bytes.length, bytes.length, crc32(bytes)];
   };
-  const content = Buffer.concat([Buffer.from(`${JSON.stringify(head)}\n`), ...bodies]);
-  const checksum = checksumOf(content);
-  const temporary = `${file}.${process.pid}`;
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  // A project that is not installed may not ignore node_modules yet.
-  fs.writeFileSync(path.join(path.dirname(file), ".gitignore"), "*\n");
+  for (const { summaries } of base === "" ? records.values() : []) {
+    for (const summary of summaries) {
+      const json = typeof summary.json === "object" ? readShelved(file, summary.json) : summary.json;
+      if (json !== undefined) summary.json = shelve(json);
+    }
+  }
+  const head: Head = { ...epochs, records: [...records], probes: [...probes], shared: [...shared] };
+  const place = shelve(JSON.stringify(head));
+  replaceFile(file, [Buffer.from(`${`${label(base)} @ ${place.join(" ")}`.padEnd(FIRST_LINE - 1)}\n`), ...parts]);
+  return place.join("-");
+}
+
+function label(base: string): string {
+  return `lngkit ${BUILD_ID} ${base}`;
+}
+
+function readBytes(file: string, start: number, length: number): Buffer | undefined {
+  let descriptor: number | undefined;
   try {
-    fs.writeFileSync(temporary, firstLine(checksum, base));
-    fs.appendFileSync(temporary, content);
+    descriptor = fs.openSync(file, "r");
+    if (start + length > fs.fstatSync(descriptor).size) return undefined;
+    const bytes = Buffer.allocUnsafe(length);
+    return fs.readSync(descriptor, bytes, 0, length, start) === length ? bytes : undefined;
+  } catch {
+    return undefined;
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
+}
+
+function replaceFile(file: string, parts: Buffer[]): void {
+  const temporary = `${file}.${process.pid}`;
+  if (fs.mkdirSync(path.dirname(file), { recursive: true })) {
+    // A project that is not installed may not ignore node_modules yet.
+    fs.writeFileSync(path.join(path.dirname(file), ".gitignore"), "*\n");
+  }
+  try {
+    fs.writeFileSync(temporary, Buffer.concat(parts));
     fs.renameSync(temporary, file);
-    return checksum;
   } finally {
     fs.rmSync(temporary, { force: true });
   }
-}
-
-function firstLine(checksum: string, base: string): string {
-  return `lngkit ${BUILD_ID} ${checksum} ${base}\n`;
-}
-
-/** It guards against damage alone, and takes a fraction of a hash's time. */
-function checksumOf(content: Uint8Array): string {
-  return `${content.length}-${crc32(content)}`;
 }

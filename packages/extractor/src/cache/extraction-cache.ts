@@ -1,5 +1,6 @@
 import path from "node:path";
-import { readCacheFile, writeCacheFile, type CacheContent } from "./cache-file.ts";
+import { readCacheFile, readShelved, writeCacheFile, type CacheContent } from "./cache-file.ts";
+import type { Shelved } from "./file-record.ts";
 
 const CACHE_FILE = "node_modules/.cache/lngkit/extraction";
 const MAX_RECENT_SHARE = 0.1;
@@ -48,6 +49,10 @@ export class ExtractionCache {
   /** A cache that lives in memory alone. */
   static empty(): ExtractionCache {
     return new ExtractionCache();
+  }
+
+  fetch(shelved: Shelved): string | undefined {
+    return this.file === undefined ? undefined : readShelved(this.file, shelved);
   }
 
   /** Notes a change, to one file's record or to what they share. */

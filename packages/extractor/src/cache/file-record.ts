@@ -19,5 +19,8 @@ export interface StoredSummary {
   /** Why the file has no summary. */
   failure?: Diagnostic[];
   /** The summary as JSON, which is parsed only if the file has to be linked again. */
-  json?: string | Uint8Array;
+  json?: string | Shelved;
 }
+
+/** A place in the cache's base file. */
+export type Shelved = [start: number, length: number, checksum: number];

@@ -21,7 +21,7 @@ export class Sources {
   readonly records = new Map<string, FileRecord>();
   readonly failures = new Map<string, Diagnostic[]>();
   private readonly cache: ExtractionCache | undefined;
-  private readonly prepared = new Map<string, Summary | string | Uint8Array | undefined>();
+  private readonly prepared = new Map<string, { stored: StoredSummary; request: SummaryRequest; summary?: Summary }>();
 
   constructor(root: string, cache?: ExtractionCache) {
     this.root = root;
@@ -48,14 +48,18 @@ export class Sources {
   summary(file: string): Summary | undefined {
     if (!this.prepared.has(file)) this.prepare(file, { follow: [] });
     const prepared = this.prepared.get(file);
-    if (typeof prepared !== "string" && !(prepared instanceof Uint8Array)) return prepared;
-    const summary = JSON.parse(typeof prepared === "string" ? prepared : new TextDecoder().decode(prepared)) as Summary;
-    this.prepared.set(file, summary);
-    return summary;
+    if (!prepared || prepared.summary || prepared.stored.failure) return prepared?.summary;
+    const { stored, request } = prepared;
+    const json = typeof stored.json === "object" ? this.cache?.fetch(stored.json) : stored.json;
+    if (json !== undefined) return (prepared.summary = JSON.parse(json) as Summary);
+    // That part of the cache is damaged.
+    this.record(file).summaries = [];
+    this.prepare(file, request);
+    return this.summary(file);
   }
 
   prepare(file: string, request: SummaryRequest): void {
-    if (!isScript(file)) return void this.prepared.set(file, undefined);
+    if (!isScript(file)) return;
     const record = this.record(file);
     const typed = request.typed && hashOf(JSON.stringify(request.typed));
     let stored = record.summaries.find(
@@ -67,7 +71,7 @@ export class Sources {
       this.cache?.touch(file);
     }
     if (stored.failure) this.failures.set(file, stored.failure);
-    this.prepared.set(file, stored.json);
+    this.prepared.set(file, { stored, request });
   }
 
   /** The answer to a question that depends on the file's content and on `context` alone. It must be plain JSON. */

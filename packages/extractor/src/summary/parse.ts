@@ -2,13 +2,19 @@ import { DiagnosticError, positionAt } from "@lngkit/core";
 import { parseSync, rawTransferSupported, type ParserOptions, type Program } from "oxc-parser";
 import { overflowsParser } from "./nesting.ts";
 
+/** Raw transfer is three times as fast as JSON, but takes longer to start than a few files take to parse. */
+const RAW_TRANSFER_FROM = 150_000;
+let parsed = 0;
+
 export function isTypeScript(file: string): boolean {
   return /\.[cm]?tsx?$/.test(file);
 }
 
 /** The syntax tree of a source file. Throws a `parse-error`, or a `RangeError` for code that is nested too deeply. */
 export function parse(file: string, source: string): Program {
-  const options: ParserOptions = { lang: languageOf(file), preserveParens: false, rawTransfer: rawTransferSupported() };
+  parsed += source.length;
+  const rawTransfer = parsed > RAW_TRANSFER_FROM && rawTransferSupported();
+  const options: ParserOptions = { lang: languageOf(file), preserveParens: false, rawTransfer };
   if (overflowsParser(source, options)) throw new RangeError("The parser's stack would overflow");
   const asModule = parseSync(file, source, { ...options, sourceType: "module" });
   const [error] = asModule.errors;
