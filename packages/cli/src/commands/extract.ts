@@ -4,12 +4,16 @@ import { counted } from "../counted.ts";
 import type { Outcome } from "../outcome.ts";
 import { progressLine } from "../progress-line.ts";
 import { listed, nothingWritten, pairingLine } from "../summary.ts";
+import { holdYoungGeneration } from "../young-generation.ts";
 
 const MAX_LISTED_SUGGESTIONS = 5;
 
 export async function runExtract(options: ExtractOptions): Promise<Outcome> {
   const progress = progressLine(process.stderr);
-  const result = await extractWithProgress(options, progress.update).finally(progress.clear);
+  const result = await extractWithProgress(options, (...step) => {
+    holdYoungGeneration(...step);
+    progress.update(...step);
+  }).finally(progress.clear);
   return extractOutcome(result, options.check);
 }
 
