@@ -30,3 +30,4 @@ export {
 export { DEFAULT_NAMESPACE, isMemberName, isNamespace } from "./names.ts";
 export { formsNeeded, pluralCategories } from "./plural-forms.ts";
 export { tokenize, type Placeholder, type Tag, type Token } from "./template.ts";
+export type * from "./snap-in-contracts.ts";
