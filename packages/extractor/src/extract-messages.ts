@@ -11,6 +11,7 @@ import { Locator } from "./locator.ts";
 import { Disk } from "./resolve/disk.ts";
 import { Resolver } from "./resolve/resolver.ts";
 import { cacheOfScans, outdatedScans, type Scan } from "./scan.ts";
+import { extensionsOf, type LoadedReader } from "./sources/code.ts";
 import { listFiles, type Listing } from "./sources/list-files.ts";
 import { Sources } from "./sources/sources.ts";
 import { linkWithTypes } from "./types/link-with-types.ts";
@@ -30,14 +31,15 @@ export interface ExtractionOptions {
   cache?: ExtractionCache;
   /** Summaries that were made elsewhere. They take the place of the cache. */
   scans?: Scan[];
+  readers?: readonly LoadedReader[];
   onProgress?: Progress;
 }
 
 /** Reads a project's messages from its sources, without running them. It writes nothing. */
 export async function extractMessages(config: Config, options: ExtractionOptions = {}): Promise<Extraction> {
-  const { scans, cache = scans && cacheOfScans(scans), onProgress = () => {} } = options;
-  const listing = listFiles(config);
-  const sources = new Sources(config.root, cache);
+  const { scans, cache = scans && cacheOfScans(scans), readers = [], onProgress = () => {} } = options;
+  const listing = listFiles(config, { extensions: extensionsOf(readers) });
+  const sources = new Sources(config.root, cache, readers);
   const outdated = scans ? outdatedScans(scans, listing, sources) : [];
   if (outdated.length > 0)
     return { messages: [], diagnostics: outdated, fileCount: listing.sources.length, folders: [] };

@@ -3,3 +3,4 @@ export { extractMessages, type Extraction, type ExtractionOptions } from "./extr
 export { readScan, scanSources, type Scan } from "./scan.ts";
 export { listFiles } from "./sources/list-files.ts";
 export { isSource } from "./sources/file-types.ts";
+export { extensionsOf, type LoadedReader } from "./sources/code.ts";

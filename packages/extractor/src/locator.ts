@@ -1,6 +1,7 @@
 import { compareDiagnostics, positionAt, type Diagnostic, type Position } from "@lngkit/core";
 import type { Place, Problem } from "./link/findings.ts";
 import { obtain } from "./obtain.ts";
+import type { Code } from "./sources/code.ts";
 import type { Sources } from "./sources/sources.ts";
 
 const IGNORE = /^\s*(?:\/\/|\{?\s*\/\*+|<!--)\s*lng-ignore(?![\w-])/;
@@ -8,14 +9,14 @@ const IGNORE = /^\s*(?:\/\/|\{?\s*\/\*+|<!--)\s*lng-ignore(?![\w-])/;
 /** Turns offsets into lines, which is put off until a place is reported. */
 export class Locator {
   private readonly sources: Sources;
-  private readonly texts = new Map<string, string>();
+  private readonly codes = new Map<string, Code>();
 
   constructor(sources: Sources) {
     this.sources = sources;
   }
 
   describe({ file, start }: Place): string {
-    return `${file}:${positionAt(this.textOf(file), start).line}`;
+    return `${file}:${this.locate(file, start, start)[0].line}`;
   }
 
   /** Sorted, each once, without the accepted ones. A conflict cannot be accepted: no file can hold both keys. */
@@ -35,14 +36,11 @@ export class Locator {
 
   /** The line, and whether `// lng-ignore` stands above it. */
   private locate(file: string, start: number, anchor: number): [Position, accepted: boolean] {
-    const text = this.textOf(file);
+    const code = obtain(this.codes, file, () => this.sources.code(file));
+    const offsets = [start, anchor].map((offset) => code.offsetInFile(offset));
     const accepted =
-      text.includes("lng-ignore") && [start, anchor].some((offset) => IGNORE.test(lineAbove(text, offset)));
-    return [positionAt(text, start), accepted];
-  }
-
-  private textOf(file: string): string {
-    return obtain(this.texts, file, () => this.sources.text(file));
+      code.source.includes("lng-ignore") && offsets.some((offset) => IGNORE.test(lineAbove(code.source, offset)));
+    return [positionAt(code.source, code.offsetInFile(start)), accepted];
   }
 }
 

@@ -6,6 +6,7 @@ import { ExtractionCache } from "./cache/extraction-cache.ts";
 import type { FileRecord } from "./cache/file-record.ts";
 import { hashOf } from "./cache/hash.ts";
 import { UNSETTLED } from "./cache/stamp.ts";
+import { extensionsOf, type LoadedReader } from "./sources/code.ts";
 import { listFiles, type Listing } from "./sources/list-files.ts";
 import { Sources } from "./sources/sources.ts";
 
@@ -18,9 +19,9 @@ export interface Scan {
 }
 
 /** Summarises the sources below a folder, save those of nested projects. It reads no file of any other project. */
-export function scanSources(config: Config, folder: string): Scan {
-  const listing = listFiles(config, { within: folder });
-  const sources = new Sources(config.root, ExtractionCache.empty());
+export function scanSources(config: Config, folder: string, readers: readonly LoadedReader[] = []): Scan {
+  const listing = listFiles(config, { within: folder, extensions: extensionsOf(readers) });
+  const sources = new Sources(config.root, ExtractionCache.empty(), readers);
   const prefix = folder === "." ? "" : `${folder}/`;
   const own = listing.sources.filter(
     (file) => file.startsWith(prefix) && projectOf(listing, file).length <= prefix.length,

@@ -1,5 +1,6 @@
 import { DiagnosticError } from "@lngkit/core";
 import type { Expression } from "oxc-parser";
+import { Code } from "../sources/code.ts";
 import { parse } from "../summary/parse.ts";
 
 /** How to fix a message that is not constant: for a template or a sum, the same call with placeholders. */
@@ -25,7 +26,7 @@ export function dynamicHint(callee: string, argument: string): string {
 
 function expressionOf(source: string): Expression | undefined {
   try {
-    const [statement] = parse("argument.tsx", source).body;
+    const [statement] = parse(new Code("argument.tsx", source)).body;
     return statement?.type === "ExpressionStatement" ? statement.expression : undefined;
   } catch (error) {
     if (error instanceof DiagnosticError) return undefined;

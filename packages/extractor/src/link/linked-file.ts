@@ -49,7 +49,7 @@ export class LinkedFile {
 
   reportDynamic(call: Call): void {
     const { start, firstArgument } = call;
-    const source = this.linking.evaluator.workspace.sources.text(this.name);
+    const source = this.linking.evaluator.workspace.sources.code(this.name).text;
     const callee = /^[\w$.]+(?=\(\s*$)/.exec(source.slice(start, firstArgument?.start ?? start))?.[0] ?? "Lng.text";
     const hint = dynamicHint(callee, firstArgument ? source.slice(firstArgument.start, firstArgument.end) : "");
     this.linking.findings.error("dynamic-message", this.atMessage(call), hint);

@@ -6,10 +6,11 @@ export function isScript(file: string): boolean {
 }
 
 /** A file that holds code among other things, and needs a reader. */
-export function isComponent(file: string): boolean {
+function isComponent(file: string): boolean {
   return COMPONENT.test(file);
 }
 
-export function isSource(file: string): boolean {
-  return isScript(file) || isComponent(file);
+/** `extensions` are those of the reader snap-ins. */
+export function isSource(file: string, extensions: readonly string[] = []): boolean {
+  return isScript(file) || isComponent(file) || extensions.some((extension) => file.endsWith(extension));
 }

@@ -37,7 +37,10 @@ export const TSCONFIG_NAMES = ["tsconfig.json", "jsconfig.json", "tsconfig.base.
 const SETTINGS = new Set([".gitignore", "package.json", "project.json", ...TSCONFIG_NAMES]);
 
 /** With `within`, only that folder is listed, so an include need not match anything. */
-export function listFiles(config: Config, { within }: { within?: string } = {}): Listing {
+export function listFiles(
+  config: Config,
+  { within, extensions }: { within?: string; extensions?: readonly string[] } = {},
+): Listing {
   const includes = config.include?.map(compileGlob);
   const excludes = config.exclude.map(compileGlob);
   const unmatched = new Set(within === undefined ? includes : []);
@@ -74,7 +77,7 @@ export function listFiles(config: Config, { within }: { within?: string } = {}):
       const file = prefix + entry.name;
       if (!isWanted(file)) continue;
       const target = entry.isSymbolicLink() ? links.follow(file) : entry;
-      if (target?.isFile() && isSource(entry.name)) {
+      if (target?.isFile() && isSource(entry.name, extensions)) {
         const mark = !lifts && isIgnored(ignores, file) ? file : skipMarkOf(entry.name);
         visitFile(file, mark ? (lifts ?? includes ?? []).filter(({ pattern }) => pattern.includes(mark)) : lifts);
       } else if (target?.isDirectory()) {

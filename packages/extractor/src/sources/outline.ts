@@ -1,4 +1,6 @@
+import type { Reader } from "@lngkit/core";
 import { DYNAMIC_SPECIFIER } from "../summary/summary.ts";
+import { Code } from "./code.ts";
 
 /** What a look at a file's text tells, with no parsing. It errs towards too much, which only costs a parse. */
 export interface Outline {
@@ -17,7 +19,16 @@ const ANY_CALL = /\(\s*["'`]([^"'`\r\n]+)["'`]\s*\)/g;
 const CALLS_TEXT = /\.\s*(?:text|rich)\s*(?:\?\.)?\(\s*[^\s)]|\}\s*=\s*Lng\b/g;
 const IMPORT_CLAUSE = /^\s*import\s([^;"'`]+)\bfrom\s*["']([^"'\n]+)/gm;
 
-export function outlineOf(source: string): Outline {
+export function outlineOf(source: string, file: string, reader: Reader | undefined): Outline {
+  try {
+    return outlineOfScript(reader ? new Code(file, source, reader).text : source);
+  } catch {
+    // If the imports in its text show that the file matters, summarising it reports the reader's error.
+    return outlineOfScript(source);
+  }
+}
+
+function outlineOfScript(source: string): Outline {
   const specifiers = new Set<string>();
   for (const [keyword, parenthesis, specifier, joined] of source.matchAll(IMPORT)) {
     if (parenthesis && keyword === "from") continue;

@@ -5,6 +5,7 @@ import { hashOf } from "../cache/hash.ts";
 import { stampOf, UNSETTLED } from "../cache/stamp.ts";
 import { summarize, type SummaryRequest } from "../summary/summarize.ts";
 import type { Summary } from "../summary/summary.ts";
+import { Code, type LoadedReader } from "./code.ts";
 import { isScript, isSource } from "./file-types.ts";
 import { outlineOf, type Outline } from "./outline.ts";
 import { readSource } from "./read-source.ts";
@@ -21,15 +22,30 @@ export class Sources {
   readonly records = new Map<string, FileRecord>();
   readonly failures = new Map<string, Diagnostic[]>();
   private readonly cache: ExtractionCache | undefined;
+  private readonly readers: readonly LoadedReader[];
   private readonly prepared = new Map<string, { stored: StoredSummary; request: SummaryRequest; summary?: Summary }>();
 
-  constructor(root: string, cache?: ExtractionCache) {
+  constructor(root: string, cache?: ExtractionCache, readers: readonly LoadedReader[] = []) {
+    this.readers = readers;
     this.root = root;
     this.cache = cache;
   }
 
   text(file: string): string {
     return this.attempt(file, () => decodeTextLoosely(this.bytes(file))) ?? "";
+  }
+
+  /** The script in a file; empty if its reader fails. */
+  code(file: string): Code {
+    return this.attempt(file, () => new Code(file, this.text(file), this.readerOf(file)?.reader)) ?? new Code(file, "");
+  }
+
+  canRead(file: string): boolean {
+    return isScript(file) || !!this.readerOf(file);
+  }
+
+  readerOf(file: string): LoadedReader | undefined {
+    return this.readers.find(({ reader }) => reader.extensions.some((extension) => file.endsWith(extension)));
   }
 
   outline(file: string): Outline {
@@ -59,7 +75,7 @@ export class Sources {
   }
 
   prepare(file: string, request: SummaryRequest): void {
-    if (!isScript(file)) return;
+    if (!this.canRead(file)) return;
     const record = this.record(file);
     const typed = request.typed && hashOf(JSON.stringify(request.typed));
     let stored = record.summaries.find(
@@ -97,7 +113,9 @@ export class Sources {
   }
 
   private summarized(file: string, request: SummaryRequest): Pick<StoredSummary, "json" | "failure"> {
-    const summary = this.attempt(file, () => summarize(file, decodeText(this.bytes(file), file), request));
+    const summary = this.attempt(file, () =>
+      summarize(new Code(file, decodeText(this.bytes(file), file), this.readerOf(file)?.reader), request),
+    );
     // As JSON it is smaller, and its strings no longer keep the whole source in memory.
     return summary ? { json: JSON.stringify(summary) } : { failure: this.failures.get(file) };
   }
@@ -110,15 +128,22 @@ export class Sources {
 
   private load(file: string): FileRecord {
     const cached = this.cache?.content.records.get(file);
-    const stamp = this.cache ? stampOf(`${this.root}/${file}`) : UNSETTLED;
+    const onDisk = this.cache ? stampOf(`${this.root}/${file}`) : UNSETTLED;
+    const stamp = onDisk === UNSETTLED ? onDisk : onDisk + (this.readerOf(file)?.id ?? "");
     if (cached?.stamp === stamp && stamp !== UNSETTLED) return cached;
     this.cache?.touch(file);
     const bytes = this.attempt(file, () => readSource(this.root, file));
     if (!bytes) return { stamp: UNSETTLED, hash: "", outline: NO_OUTLINE, summaries: [], answers: {} };
-    const hash = this.cache ? hashOf(bytes) : "";
+    const hash = this.cache ? this.hashOfContent(file, bytes) : "";
     if (cached?.hash === hash) return Object.assign(cached, { stamp });
-    const outline = isSource(file) ? outlineOf(decodeTextLoosely(bytes)) : NO_OUTLINE;
+    const reader = this.readerOf(file)?.reader;
+    const outline = reader || isSource(file) ? outlineOf(decodeTextLoosely(bytes), file, reader) : NO_OUTLINE;
     return { stamp, hash, outline, summaries: [], answers: {} };
+  }
+
+  /** To another reader, the same bytes are another content. */
+  private hashOfContent(file: string, bytes: Uint8Array): string {
+    return hashOf(bytes) + (this.readerOf(file)?.id ?? "");
   }
 
   private bytes(file: string): Uint8Array {
@@ -128,7 +153,7 @@ export class Sources {
       return (bytes = readSource(this.root, file));
     } finally {
       // A file that is saved during a run has answers for two contents, so none of them may be used again.
-      if (this.cache && (!bytes || hashOf(bytes) !== record.hash))
+      if (this.cache && (!bytes || this.hashOfContent(file, bytes) !== record.hash))
         Object.assign(record, { stamp: UNSETTLED, hash: "" });
     }
   }

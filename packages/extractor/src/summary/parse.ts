@@ -1,20 +1,17 @@
-import { DiagnosticError, positionAt } from "@lngkit/core";
 import { parseSync, rawTransferSupported, type ParserOptions, type Program } from "oxc-parser";
+import type { Code } from "../sources/code.ts";
 import { overflowsParser } from "./nesting.ts";
 
 /** Raw transfer is three times as fast as JSON, but takes longer to start than a few files take to parse. */
 const RAW_TRANSFER_FROM = 150_000;
 let parsed = 0;
 
-export function isTypeScript(file: string): boolean {
-  return /\.[cm]?tsx?$/.test(file);
-}
-
 /** The syntax tree of a source file. Throws a `parse-error`, or a `RangeError` for code that is nested too deeply. */
-export function parse(file: string, source: string): Program {
+export function parse(code: Code): Program {
+  const { file, text: source } = code;
   parsed += source.length;
   const rawTransfer = parsed > RAW_TRANSFER_FROM && rawTransferSupported();
-  const options: ParserOptions = { lang: languageOf(file), preserveParens: false, rawTransfer };
+  const options: ParserOptions = { lang: code.language, preserveParens: false, rawTransfer };
   if (overflowsParser(source, options)) throw new RangeError("The parser's stack would overflow");
   const asModule = parseSync(file, source, { ...options, sourceType: "module" });
   const [error] = asModule.errors;
@@ -22,16 +19,8 @@ export function parse(file: string, source: string): Program {
   // A script may hold what a module may not: `return` at the top, `await` as a name, `<!--`.
   const asScript = parseSync(file, source, { ...options, sourceType: "commonjs" });
   if (asScript.errors.length === 0) return asScript.program;
-  throw parseError(file, source, error.labels[0]?.start ?? 0, `${error.message.replace(/\.$/, "")}. Mend the syntax`);
-}
-
-export function parseError(file: string, source: string, offset: number, fix: string): DiagnosticError {
-  const message = `${fix}, or add the file to "exclude" in lngkit.config.json.`;
-  return new DiagnosticError({ level: "error", code: "parse-error", file, ...positionAt(source, offset), message });
-}
-
-function languageOf(file: string): ParserOptions["lang"] {
-  if (/\.d\.([^./]+\.)?[cm]?ts$/.test(file)) return "dts";
-  if (file.endsWith(".tsx")) return "tsx";
-  return isTypeScript(file) ? "ts" : "jsx";
+  throw code.parseError(
+    code.offsetInFile(error.labels[0]?.start ?? 0),
+    `${error.message.replace(/\.$/, "")}. Mend the syntax`,
+  );
 }

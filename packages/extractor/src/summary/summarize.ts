@@ -1,4 +1,5 @@
-import { isTypeScript, parse, parseError } from "./parse.ts";
+import type { Code } from "../sources/code.ts";
+import { parse } from "./parse.ts";
 import { prune } from "./prune.ts";
 import { visitStatements } from "./statements.ts";
 import type { Summary, TypedSpans } from "./summary.ts";
@@ -12,16 +13,18 @@ export interface SummaryRequest {
 }
 
 /** Summarises one file, alone. Throws a `parse-error`. */
-export function summarize(file: string, source: string, { follow, typed }: SummaryRequest): Summary {
+export function summarize(code: Code, { follow, typed }: SummaryRequest): Summary {
   try {
-    const walk = new Walk(isTypeScript(file), typed);
-    visitStatements(walk, parse(file, source).body);
+    const walk = new Walk(code.isTypeScript, typed);
+    visitStatements(walk, parse(code).body);
     walk.finish();
-    noteTypeQueries(walk, source, follow);
+    noteTypeQueries(walk, code.text, follow);
     const followed = new Set(follow);
-    return prune(walk, (specifier) => followed.has(specifier));
+    const summary = prune(walk, (specifier) => followed.has(specifier));
+    for (const use of summary.uses) if ("atImport" in use && use.atImport) use.atImport = !code.isDeferred(use.start);
+    return summary;
   } catch (error) {
-    if (error instanceof RangeError) throw parseError(file, source, 0, "The code is nested too deeply. Split it up");
+    if (error instanceof RangeError) throw code.parseError(0, "The code is nested too deeply. Split it up");
     throw error;
   }
 }

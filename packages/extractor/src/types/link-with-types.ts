@@ -5,7 +5,6 @@ import { TEXT_ESCAPES } from "../link/link-escape.ts";
 import { link } from "../link/link.ts";
 import { namesPattern } from "../link/names-pattern.ts";
 import type { Reach } from "../link/reach.ts";
-import { isScript } from "../sources/file-types.ts";
 import type { Workspace } from "../workspace.ts";
 import type { FileTypes, TypeQuestions } from "./type-questions.ts";
 
@@ -52,7 +51,7 @@ class LazyChecker {
 
   /** Adds files to the program, and gives those that are new to it. */
   admit(files: string[]): string[] {
-    const added = [...new Set(files)].filter((file) => !this.files.has(file) && isScript(file));
+    const added = [...new Set(files)].filter((file) => !this.files.has(file) && this.workspace.sources.canRead(file));
     for (const file of added) this.files.add(file);
     this.context = hashOf([this.workspace.linkEpoch, ...this.files].join("\0"));
     return added;

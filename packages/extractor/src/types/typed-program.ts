@@ -2,7 +2,6 @@ import path from "node:path";
 import { projectPath } from "@lngkit/project";
 import { Project, ts, type FileSystemHost, type ResolutionHostFactory } from "ts-morph";
 import { LIBRARY } from "../resolve/resolver.ts";
-import { isScript } from "../sources/file-types.ts";
 import type { Workspace } from "../workspace.ts";
 import { LIBRARY_TYPES } from "./library-types.ts";
 
@@ -52,15 +51,18 @@ export class TypedProgram {
     const file = this.relative(absolute);
     if (!disk.isFile(file)) return "";
     sources.share(file);
-    return sources.text(file);
+    return sources.code(file).text;
   }
 
   private relative(absolute: string): string {
-    return projectPath(this.workspace.sources.root, absolute);
+    return projectPath(this.workspace.sources.root, absolute).replace(/\.lngkit-script\.\w+$/, "");
   }
 
+  /** TypeScript goes by the ending of a name, so a component's script is given one. */
   private absolute(file: string): string {
-    return path.resolve(this.workspace.sources.root, file).replaceAll(path.sep, "/");
+    const { sources } = this.workspace;
+    const ending = sources.readerOf(file) ? `.lngkit-script.${sources.code(file).language}` : "";
+    return path.resolve(sources.root, file).replaceAll(path.sep, "/") + ending;
   }
 
   private readonly resolutionHost: ResolutionHostFactory = (host) => ({
@@ -68,7 +70,8 @@ export class TypedProgram {
       specifiers.map((specifier) => {
         const target = this.workspace.resolver.resolve(specifier, this.relative(importer));
         if (target === LIBRARY) return { resolvedFileName: this.absolute(LIBRARY_FILE) };
-        const isOwn = typeof target === "string" && isScript(target) && !target.includes("node_modules/");
+        const isOwn =
+          typeof target === "string" && this.workspace.sources.canRead(target) && !target.includes("node_modules/");
         if (isOwn) return { resolvedFileName: this.absolute(target) };
         return ts.resolveModuleName(specifier, importer, OPTIONS, host).resolvedModule;
       }),
