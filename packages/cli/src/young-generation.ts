@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type v8 from "node:v8";
 
-/** The flag is V8's own affair, so it is set only on the releases where its effect is known. */
+/** The flags are V8's own affair, so they are set only on the releases where their effect is known. */
 const LAST_KNOWN_NODE = 24;
 const MANY_FILES = 200;
 
@@ -11,5 +11,8 @@ const MANY_FILES = 200;
  */
 export function holdYoungGeneration(step: string, done: number, total: number): void {
   if (step !== "Parsing" || done > 0 || total < MANY_FILES || parseInt(process.versions.node) > LAST_KNOWN_NODE) return;
-  (createRequire(import.meta.url)("node:v8") as typeof v8).setFlagsFromString("--semi-space-growth-factor=1");
+  const { setFlagsFromString } = createRequire(import.meta.url)("node:v8") as typeof v8;
+  setFlagsFromString("--semi-space-growth-factor=1");
+  // Such small collections are over before a second thread has joined in.
+  setFlagsFromString("--no-parallel-scavenge");
 }

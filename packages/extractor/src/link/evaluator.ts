@@ -124,6 +124,8 @@ export class Evaluator {
   }
 
   private members(objects: Fact[], name: Value, file: string): Fact[] {
+    const [only] = objects;
+    if (only && objects.length === 1 && name.is === "constant") return distinct(this.member(only, String(name.value)));
     if (objects.every(({ is }) => is === "unknown")) return objects;
     const names = this.names(name, file);
     return distinct(objects.flatMap((object) => names.flatMap((each) => this.member(object, each))));

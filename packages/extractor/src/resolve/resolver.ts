@@ -34,6 +34,8 @@ export class Resolver {
   private readonly tsconfigs: Tsconfigs;
   private readonly byFolder = new Map<string, Map<string, Target>>();
   private readonly bySetting = new Map<object, Map<object, Map<string, Target>>>();
+  /** A file's imports are asked for in a row. */
+  private last = { importer: "", folder: "." };
 
   constructor(disk: Disk, listing: Listing) {
     this.disk = disk;
@@ -47,7 +49,8 @@ export class Resolver {
   }
 
   resolve(specifier: string, importer: string): Target {
-    const folder = posix.dirname(importer);
+    if (importer !== this.last.importer) this.last = { importer, folder: posix.dirname(importer) };
+    const { folder } = this.last;
     if (!specifier.startsWith(".")) {
       // All folders under the same tsconfigs and manifests resolve a bare specifier alike.
       const byPackages = obtain(this.bySetting, this.tsconfigs.above(folder), () => new Map());

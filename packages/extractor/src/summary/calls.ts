@@ -17,7 +17,7 @@ export function visitCall(walk: Walk, node: CallNode): Value {
     (visitRequire(walk, node) ?? visitKnownMethod(walk, node) ?? visitMemoHook(walk, node));
   if (known) return known;
 
-  const callee = visitExpression(walk, node.callee);
+  const callee = visitReceiver(walk, node.callee);
   const name = calledName(node.callee) ?? "";
   const receiver = callee.is === "member" ? callee.of : UNKNOWN;
   if (CHANGES_ARRAY.has(name)) walk.mutate(receiver);
