@@ -1,4 +1,5 @@
 import { defineConfig, type UserConfig } from "tsdown";
+import { runtimeBuild } from "./tools/runtime-build.js";
 
 // The workspaces are bundled in. The root package's dependencies stay outside, and no other may slip in.
 // Without `eager`, no declarations are made for a workspace that is reached through node_modules.
@@ -15,8 +16,7 @@ export default defineConfig([
   {
     ...shared,
     entry: { index: "packages/runtime/src/index.ts", node: "packages/runtime/src/node/index.ts" },
-    platform: "neutral",
-    deps: { ...shared.deps, neverBundle: [/^node:/] },
+    ...runtimeBuild,
   },
   {
     ...shared,

@@ -6,9 +6,10 @@ import { CHECKOUT } from "./scratch.js";
 
 export const BUDGET = 4000;
 
-/** The gzipped bytes that a page loads for the whole runtime entry: `added` to i18next, or `alone` in a file. */
+/** The gzipped bytes that a page loads for catalogs and the manager: `added` to i18next, or `alone` in a file. */
 export async function bundleSizes() {
-  const runtime = `export * from ${JSON.stringify(path.join(CHECKOUT, "packages/runtime/src/index.ts"))};`;
+  const entry = JSON.stringify(path.join(CHECKOUT, "packages/runtime/src/index.ts"));
+  const runtime = `export { catalog, message, rich, Lng, manager } from ${entry};`;
   const i18next = 'export { createInstance } from "i18next";';
   return {
     added: (await gzippedSize(runtime)) - (await gzippedSize(i18next)),

@@ -5,3 +5,5 @@ export type { LanguageStore, Manager, MissingTranslation, StartOptions } from ".
 export { message, rich } from "./message.ts";
 export type { DeclaredMessage, Descriptor } from "./message-types.ts";
 export type { Backend, Provider, Resources } from "./provider.ts";
+export { browserStore } from "./browser-store.ts";
+export { httpProvider, type HttpProviderOptions } from "./http-provider.ts";

@@ -2,19 +2,23 @@ import { fallbackChain } from "./languages.ts";
 import { flatten, type Texts } from "./provider.ts";
 import { i18next, notify, state, type Namespace } from "./state.ts";
 
-/** Loads a language for every namespace, including those that are declared meanwhile. */
+/** Loads a language for every namespace, including what is declared or reloaded meanwhile. */
 export async function loadLanguage(language: string): Promise<void> {
   const { session, namespaces } = state;
-  for (let count = 0; count < namespaces.size;) {
-    count = namespaces.size;
-    await Promise.all(loadsFor([language], [...namespaces.values()]));
+  for (let seen; seen !== session.reloads;) {
+    seen = session.reloads;
+    await Promise.all(
+      [...namespaces.values()].flatMap((namespace) =>
+        fallbackChain(namespace, language).map((supplier) => load(namespace, supplier)),
+      ),
+    );
   }
   session.loaded.add(language);
 }
 
 /** Loads namespaces afresh in the languages in use, and tells subscribers. One failure does not cost the others. */
 export async function refresh(namespaces: Namespace[]): Promise<void> {
-  const loads = loadsFor([...state.session.loaded], namespaces, true);
+  const loads = reloads(namespaces);
   await Promise.allSettled(loads);
   if (loads[0]) notify();
   await Promise.all(loads);
@@ -26,10 +30,17 @@ export function track<Result>(work: Promise<Result>): Promise<Result> {
   return work;
 }
 
-function loadsFor(languages: string[], namespaces: Namespace[], afresh?: boolean): Promise<void>[] {
+/** Starts a fresh load for each language in use. Any other, even one under way, is asked for again when it is needed. */
+export function reloads(namespaces: Namespace[]): Promise<void>[] {
+  const { session } = state;
+  session.reloads++;
   return namespaces.flatMap((namespace) => {
-    const needed = new Set(languages.flatMap((language) => fallbackChain(namespace, language)));
-    return [...needed].map((language) => load(namespace, language, afresh));
+    const inUse = new Set([...session.loaded].flatMap((language) => fallbackChain(namespace, language)));
+    for (const id in session.loads) {
+      const [language, name] = id.split("/") as [string, string];
+      if (name === namespace.name && !inUse.has(language)) delete session.loads[id];
+    }
+    return [...inUse].map((language) => load(namespace, language, true));
   });
 }
 
@@ -39,8 +50,10 @@ export async function load(namespace: Namespace, language: string, afresh?: bool
   if (loads[id] && !afresh) return loads[id];
   const loading = (loads[id] = Promise.all(ask(namespace, language)).then(
     // A later load or start has the newer word.
-    (answers): Promise<void> | void =>
-      state.session.loads[id] === loading ? keep(namespace, language, answers) : state.session.loads[id],
+    (answers): Promise<void> | void => {
+      if (state.session.loads !== loads) return;
+      return loads[id] === loading ? keep(namespace, language, answers) : load(namespace, language);
+    },
     (error: unknown) => {
       if (loads[id] === loading) delete loads[id];
       throw error;

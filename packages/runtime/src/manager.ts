@@ -44,6 +44,7 @@ function configure({ provider, ...options }: StartOptions): void {
   const sourceLanguage = checkedLanguage(options.sourceLanguage ?? "en");
   const languages = [...new Set([...options.languages.map(checkedLanguage), sourceLanguage])];
   if (options.i18next) follow(options.i18next);
+  state.session.watchers?.forEach((stop) => stop());
   state.session = { ...options, ...newSession(sourceLanguage, languages) };
   state.session.provider = provider && asProvider(provider);
   state.language = sourceLanguage;

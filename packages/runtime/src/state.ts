@@ -21,6 +21,10 @@ export interface Session extends Pick<StartOptions, "languages" | "store" | "onM
   /** Each load and what it brought, by `language/namespace`. */
   loads: Record<string, Promise<void>>;
   provided: Record<string, Texts>;
+  /** Counts the times that loads were outdated, by a reload or a new catalog. */
+  reloads: number;
+  /** Stops the watching of each folder. */
+  watchers?: Map<string, () => void>;
 }
 
 interface State {
@@ -28,6 +32,8 @@ interface State {
   language: string;
   /** The seam for servers: the language of the current request, which must be loaded. */
   requestLanguage?: () => string | undefined;
+  /** Sets what `requestLanguage` gives, for an action and all that it starts. */
+  runInLanguage?: <Result>(language: string, action: () => Result) => Result;
   /** Counts changes to the translations; what was compiled before one is outdated. */
   revision: number;
   /** What i18next holds at this revision, flattened, by `language/namespace`. */
@@ -40,7 +46,7 @@ interface State {
 }
 
 export function newSession(sourceLanguage: string, languages: readonly string[]): Session {
-  return { sourceLanguage, languages, loaded: new Set(), loads: {}, provided: {} };
+  return { sourceLanguage, languages, loaded: new Set(), loads: {}, provided: {}, reloads: 0 };
 }
 
 /** All that changes. Every copy of the package in a process shares it, so its shape may only grow. */

@@ -1,5 +1,3 @@
-import fs from "node:fs";
-import path from "node:path";
 import { exportLanguage, namespacesToExport, nest, shownTexts, suppliersOf, untranslatedTexts } from "../export.ts";
 import { sourceLanguageOf } from "../languages.ts";
 import { ask, keep, track } from "../loading.ts";
@@ -7,6 +5,7 @@ import { flatten, type Texts } from "../provider.ts";
 import { report, state, type Namespace } from "../state.ts";
 import { absolutePath, languageFile } from "./file-provider.ts";
 import { readLanguageFile } from "./language-file.ts";
+import { writeAtomically } from "./write-atomically.ts";
 
 /**
  * When the process exits, writes the current language's export to `<folder>/<language>/<namespace>.json`.
@@ -42,11 +41,7 @@ function writeNamespace(root: string, namespace: Namespace, language: string): v
   const present = flatten(readLanguageFile(file));
   const texts = merge(present, namespace, language);
   if (Object.entries(texts).every(([key, text]) => (present[key] ?? "") === text)) return;
-  // Renamed into place, so that a kill cannot leave half a file.
-  const draft = `${file}.${process.pid}.tmp`;
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(draft, `${JSON.stringify(nest(texts), null, 2)}\n`);
-  fs.renameSync(draft, file);
+  writeAtomically(file, `${JSON.stringify(nest(texts), null, 2)}\n`);
 }
 
 /** Covers a `process.exit()` that comes before the prefetch has ended, for providers that answer synchronously. */

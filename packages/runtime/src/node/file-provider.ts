@@ -4,15 +4,22 @@ import { fileURLToPath } from "node:url";
 import { isNamespace, normalizeLanguage } from "@lngkit/core";
 import type { Provider } from "../provider.ts";
 import { isAbsent, readLanguageFile } from "./language-file.ts";
+import { watchTranslations } from "./watch-translations.ts";
+
+export interface FileProviderOptions {
+  /** Reloads translations when the folder changes. A broken file keeps its last good ones, and goes to `onError`. */
+  watch?: boolean;
+}
 
 /**
  * Reads `<folder>/<language>/<namespace>.json`. It does so synchronously, so that it also works as a process exits.
  * @example fileProvider(new URL("../locales", import.meta.url))
  */
-export function fileProvider(folder: string | URL): Provider {
+export function fileProvider(folder: string | URL, { watch }: FileProviderOptions = {}): Provider {
   const root = absolutePath(folder);
   return {
     load(language, namespace) {
+      if (watch) watchTranslations(root);
       // A mistyped folder would otherwise pass for an app with nothing translated.
       if (!fs.existsSync(root))
         throw new Error(`${root}: The folder does not exist. Run \`lng extract\`, or mend the path.`);
