@@ -23,6 +23,8 @@ const LAYERS = {
   commands: ["core", "project", "engine"],
   cli: ["core", "commands"],
   "task-runner": ["project", "cli"],
+  view: ["runtime"],
+  bundler: ["core", "project", "engine", "commands"],
   demo: ["demo"],
   testing: [],
 };

@@ -15,7 +15,11 @@ const shared: UserConfig = {
 export default defineConfig([
   {
     ...shared,
-    entry: { index: "packages/runtime/src/index.ts", node: "packages/runtime/src/node/index.ts" },
+    entry: {
+      index: "packages/runtime/src/index.ts",
+      node: "packages/runtime/src/node/index.ts",
+      react: "packages/react/src/index.ts",
+    },
     ...runtimeBuild,
   },
   {
@@ -23,6 +27,7 @@ export default defineConfig([
     entry: {
       tools: "packages/commands/src/index.ts",
       lng: "packages/cli/src/lng.ts",
+      vite: "packages/vite/src/index.ts",
       nx: "packages/nx/src/index.ts",
       "nx-executors": "packages/nx/src/executors.ts",
     },

@@ -4,3 +4,4 @@ export { acceptTranslations, type AcceptedTranslations } from "./accept-translat
 export type { Pairing } from "./suggestions.ts";
 export type { FileChange } from "./registry.ts";
 export { registryFolders, registryStamp } from "./whereabouts.ts";
+export { localesFolders, normalFolder, readFolder } from "./layout.ts";

@@ -45,11 +45,11 @@ type Members<Tree> = Tree extends readonly unknown[]
   : { readonly [Name in keyof Tree as MemberName<Tree, Name>]: Member<Tree[Name]> };
 
 /** Leaves out what a class has besides its static fields. */
-type MemberName<Tree, Name extends keyof Tree> = Tree[Name] extends (...parameters: never) => unknown
+export type MemberName<Tree, Name extends keyof Tree> = Tree[Name] extends (...parameters: never) => unknown
   ? never
   : Exclude<Name, symbol | (Tree extends abstract new (...parameters: never) => unknown ? "prototype" : never)>;
 
-type Member<Node> =
+export type Member<Node> =
   Node extends DeclaredMessage<Source, true>
     ? <Given extends RichValues<Node>>(...values: RichArguments<Node, Given>) => RichParts<Given>
     : Node extends string | DeclaredMessage

@@ -20,7 +20,7 @@ export async function loadLanguage(language: string): Promise<void> {
 export async function refresh(namespaces: Namespace[]): Promise<void> {
   const loads = reloads(namespaces);
   await Promise.allSettled(loads);
-  if (loads[0]) notify();
+  if (loads[0]) notify(true);
   await Promise.all(loads);
 }
 

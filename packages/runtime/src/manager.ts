@@ -66,5 +66,5 @@ async function switchTo(language: string, remember?: boolean): Promise<void> {
   state.language = language;
   void i18next().changeLanguage(language);
   if (remember) attempt(() => state.session.store?.set(language));
-  notify();
+  notify(!remember);
 }

@@ -71,10 +71,9 @@ export type ValueNames<S> = PlaceholderNames<Texts<S>> | Count<S>;
 
 export type Values<S> = { readonly [Name in ValueNames<S> & string]: Name extends Count<S> ? number : Value };
 
-export type RichValues<S> = Values<S> & { readonly [Name in TagNames<Texts<S>> & string]: Tag } & Unchecked<
-    S,
-    Tag | Value
-  >;
+export type RichValues<S, TagValue = Tag> = Values<S> & {
+  readonly [Name in TagNames<Texts<S>> & string]: TagValue;
+} & Unchecked<S, TagValue | Value>;
 
 export type TextArguments<S> = [ValueNames<S>] extends [never]
   ? string extends Texts<S>

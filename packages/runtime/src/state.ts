@@ -36,6 +36,8 @@ interface State {
   runInLanguage?: <Result>(language: string, action: () => Result) => Result;
   /** Counts changes to the translations; what was compiled before one is outdated. */
   revision: number;
+  /** Counts starts, reloads and late loads: the times when a language that is on show may get other texts. */
+  edition?: number;
   /** What i18next holds at this revision, flattened, by `language/namespace`. */
   indexes: Record<string, Texts>;
   namespaces: Map<string, Namespace>;
@@ -93,6 +95,7 @@ export function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
-export function notify(): void {
+export function notify(isNewEdition?: boolean): void {
+  if (isNewEdition) state.edition = (state.edition ?? 0) + 1;
   for (const listener of [...state.listeners]) attempt(() => listener(state.language));
 }

@@ -1,0 +1,29 @@
+import type { DeclaredMessage } from "@lngkit/runtime";
+import type { CatalogRoot, Member, MemberName, RichArguments, RichValues, Source } from "@lngkit/runtime/internal";
+import type { ReactElement, ReactNode } from "react";
+
+/** What `useLng` gives: a catalog whose rich messages are React elements. */
+export type ReactCatalog<Namespace extends string = string, Tree = unknown> = ReactRoot<Namespace> & ReactMembers<Tree>;
+
+interface ReactRoot<Namespace extends string> extends Omit<CatalogRoot<Namespace>, "rich"> {
+  /**
+   * An inline message with tags, as an element.
+   * @example t.rich("Read the <link>terms</link>", { link: <a href="/terms" /> })
+   */
+  readonly rich: <const S extends Source | DeclaredMessage>(message: S, ...values: Arguments<S>) => ReactElement;
+}
+
+type Tag = ReactElement | ((children: ReactNode) => ReactNode);
+
+type Arguments<S> = RichArguments<S, RichValues<S, Tag>>;
+
+type ReactMembers<Tree> = Tree extends readonly unknown[]
+  ? { readonly [Index in keyof Tree]: ReactMember<Tree[Index]> }
+  : { readonly [Name in keyof Tree as MemberName<Tree, Name>]: ReactMember<Tree[Name]> };
+
+type ReactMember<Node> =
+  Node extends DeclaredMessage<Source, true>
+    ? (...values: Arguments<Node>) => ReactElement
+    : Node extends string | DeclaredMessage
+      ? Member<Node>
+      : ReactMembers<Node>;

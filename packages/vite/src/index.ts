@@ -1,0 +1,1 @@
+export { lngkit, type PluginOptions } from "./plugin.ts";
