@@ -19,8 +19,9 @@ const LAYERS = {
   core: [],
   runtime: ["core"],
   project: ["core"],
+  "snap-ins": ["core", "project"],
   engine: ["core", "project"],
-  commands: ["core", "project", "engine"],
+  commands: ["core", "project", "snap-ins", "engine"],
   cli: ["core", "commands"],
   "task-runner": ["project", "cli"],
   view: ["runtime"],
@@ -60,6 +61,11 @@ export default defineConfig(
       "@typescript-eslint/no-floating-promises": "error",
       "@typescript-eslint/no-misused-promises": "error",
     },
+  },
+  {
+    // The one part of the runtime that reads the config. It is loaded lazily, and only in Node.
+    files: ["packages/runtime/src/node/configured-options.ts"],
+    rules: { "@nx/enforce-module-boundaries": boundaries("@lngkit/project", "@lngkit/snap-ins/provider") },
   },
   {
     // A test may use any package, through its entry.

@@ -4,8 +4,15 @@ import path from "node:path";
 /** tsdown's options for the runtime. Its only dependency is i18next, so what else it uses is bundled, with its licence. */
 export const runtimeBuild = {
   platform: "neutral",
-  deps: { onlyBundle: ["negotiator", "content-type", "env-paths", "is-safe-filename"], neverBundle: [/^node:/] },
-  inputOptions: { resolve: { mainFields: ["module", "main"] } },
+  deps: {
+    onlyBundle: ["negotiator", "content-type", "env-paths", "is-safe-filename", "jsonc-parser"],
+    // It is a dependency of the tools, which would leave it outside.
+    alwaysBundle: ["jsonc-parser"],
+    neverBundle: [/^node:/],
+  },
+  inputOptions: {
+    resolve: { mainFields: ["module", "main"], conditionNames: ["lngkit-runtime", "import", "default"] },
+  },
   plugins: [{ name: "licences", generateBundle: emitLicences }],
 };
 

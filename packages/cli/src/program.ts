@@ -40,7 +40,7 @@ export function createProgram(report: (outcome: Outcome) => void): Command {
     .addHelpText("after", examples("lng scan packages/shop --out scans/shop.json"))
     .action(async (project: string, _, command: Command) => {
       const { runScan } = await import("./commands/scan.ts");
-      report(runScan({ ...command.optsWithGlobals<{ cwd?: string; out: string }>(), project }));
+      report(await runScan({ ...command.optsWithGlobals<{ cwd?: string; out: string }>(), project }));
     });
 
   program
@@ -52,6 +52,15 @@ export function createProgram(report: (outcome: Outcome) => void): Command {
     .action(async (keys: string[], _, command: Command) => {
       const { runAccept } = await import("./commands/accept.ts");
       report(await runAccept({ ...command.optsWithGlobals(), keys }));
+    });
+
+  program
+    .command("plugins")
+    .description("list the config's snap-ins, without running them")
+    .addHelpText("after", examples("lng plugins", "lng plugins --json"))
+    .action(async (_, command: Command) => {
+      const { runPlugins } = await import("./commands/plugins.ts");
+      report(runPlugins(command.optsWithGlobals()));
     });
 
   return program;

@@ -1,6 +1,5 @@
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { isSource } from "@lngkit/extractor";
 
 /** A save is several events. They count as one until this long has passed without another. */
 const QUIET_MS = 5;
@@ -12,13 +11,19 @@ const MAX_WAIT_MS = 1000;
 /** Collects the entries that change, at any time, and hands them out in batches. */
 export class ChangeQueue {
   readonly #entries = new Set<string>();
+  readonly #isSource: (entry: string) => boolean;
   #events = 0;
   #wake: (() => void) | undefined;
+
+  constructor(isSource: (entry: string) => boolean) {
+    this.#isSource = isSource;
+  }
 
   /** Logs, editors' swap files and the like are left out. */
   add(entry: string, isFolder: boolean): void {
     if (entry.endsWith(".lngkit")) return;
-    if (!isFolder && !isSource(entry) && !/\.(jsonc?|gitignore)$/.test(entry) && !statOf(entry)?.isDirectory()) return;
+    const isInput = this.#isSource(entry) || /\.(jsonc?|gitignore)$/.test(entry);
+    if (!isFolder && !isInput && !statOf(entry)?.isDirectory()) return;
     this.#entries.add(entry);
     this.#events++;
     this.wake();

@@ -1,5 +1,6 @@
 import { ExtractionCache } from "@lngkit/extractor";
 import { loadConfig } from "@lngkit/project";
+import { readersOf } from "./readers.ts";
 import { runExtraction, type ExtractResult, type RunOptions } from "./extraction-run.ts";
 
 export type { ExtractResult };
@@ -19,7 +20,7 @@ export interface ExtractOptions {
 
 /**
  * Collects the project's messages and updates its registry. Faults in sources and locale files come back as
- * diagnostics, and then nothing is written. It rejects only when it cannot run: an unusable config, or failing I/O.
+ * diagnostics, and then nothing is written. It rejects only when it cannot run: an unusable config or snap-in, or failing I/O.
  *
  * @example
  * const { ok, diagnostics } = await extract({ cwd: "apps/shop", check: true });
@@ -33,8 +34,9 @@ export async function extractWithProgress(
   onProgress: RunOptions["onProgress"],
 ): Promise<ExtractResult> {
   const config = loadConfig(cwd);
+  const readers = await readersOf(config);
   const cache = usesCache && !from ? ExtractionCache.open(config.root) : undefined;
-  const result = await runExtraction(config, { check, strict, cache, from, onProgress });
+  const result = await runExtraction(config, { check, strict, cache, from, readers, onProgress });
   if (!check) cache?.save();
   return result;
 }

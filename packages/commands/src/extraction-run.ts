@@ -60,12 +60,17 @@ export function emptyResult(): ExtractResult {
 
 /** Fills the result step by step, so that a step that throws does not hide what the earlier ones found. */
 async function extractInto(result: ExtractResult, config: Config, options: RunOptions): Promise<void> {
-  const { check, strict, cache, from, memory, onProgress, onFolders, onWritten } = options;
+  const { check, strict, cache, from, readers, memory, onProgress, onFolders, onWritten } = options;
   const leveled = (found: Diagnostic[]): Diagnostic[] =>
     strict ? found.map((one) => ({ ...one, level: "error" })) : found;
 
   const scans = from?.map((file) => readScan(config, file));
-  const { messages, diagnostics, fileCount, folders } = await extractMessages(config, { cache, scans, onProgress });
+  const { messages, diagnostics, fileCount, folders } = await extractMessages(config, {
+    cache,
+    scans,
+    readers,
+    onProgress,
+  });
   onFolders?.(folders);
   Object.assign(result, { diagnostics: leveled(diagnostics), fileCount, messageCount: messages.length });
   if (hasErrors(result.diagnostics)) return;

@@ -4,6 +4,7 @@ import { DiagnosticError, FILE_START, type Diagnostic } from "@lngkit/core";
 import { scanSources } from "@lngkit/extractor";
 import { loadConfig, projectPath } from "@lngkit/project";
 import { projectFolder } from "./project-folder.ts";
+import { readersOf } from "./readers.ts";
 
 export interface ScanOptions {
   /** The workspace's folder. By default, the working directory. */
@@ -22,10 +23,10 @@ export interface ScanResult {
 }
 
 /** Writes the scan of one project. Faults in its sources go into the scan, and `extract` reports them. */
-export function scan({ cwd = ".", project, out }: ScanOptions): ScanResult {
+export async function scan({ cwd = ".", project, out }: ScanOptions): Promise<ScanResult> {
   const config = loadConfig(cwd);
   const folder = projectFolder(config, project);
-  const scanned = scanSources(config, folder);
+  const scanned = scanSources(config, folder, await readersOf(config));
   const file = projectPath(config.root, path.resolve(config.root, out)) || ".";
   try {
     writeAtomically(path.resolve(config.root, out), `${JSON.stringify(scanned)}\n`);

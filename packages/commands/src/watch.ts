@@ -1,5 +1,4 @@
 import path from "node:path";
-import { isSource } from "@lngkit/extractor";
 import { CONFIG_FILE, projectRoot } from "@lngkit/project";
 import { ChangeQueue } from "./change-queue.ts";
 import type { ExtractResult } from "./extraction-run.ts";
@@ -32,7 +31,7 @@ export function watch(
   onResult: (result: ExtractResult) => void,
 ): Watcher {
   const project = new WatchedProject(projectRoot(options.cwd ?? "."), options);
-  const changes = new ChangeQueue();
+  const changes = new ChangeQueue((entry) => project.isSource(entry));
   const watchers = new FolderWatchers((entry, isFolder) => changes.add(entry, isFolder));
   const isForeign = (entry: string): boolean => !project.isEcho(entry);
   let isOpen = true;
@@ -53,7 +52,7 @@ export function watch(
 
   function isSave(entry: string): boolean {
     if (project.isInRegistry(entry) && entry.endsWith(".json")) return true;
-    return isSource(entry) || entry === path.join(project.root, CONFIG_FILE);
+    return project.isSource(entry) || entry === path.join(project.root, CONFIG_FILE);
   }
 
   async function loop(): Promise<void> {

@@ -1,11 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { DiagnosticError, FILE_START, type Diagnostic } from "@lngkit/core";
-import { ExtractionCache } from "@lngkit/extractor";
+import { extensionsOf, ExtractionCache, isSource } from "@lngkit/extractor";
 import { loadConfig, projectPath, readJsonFile, type Config, type JsonMemory } from "@lngkit/project";
 import { registryFolders, registryStamp, type FileChange } from "@lngkit/registry";
 import type { ExtractOptions } from "./extract.ts";
 import { emptyResult, runExtraction, type ExtractResult, type RunOptions } from "./extraction-run.ts";
+import { readersOf } from "./readers.ts";
 
 export type WatchOptions = Omit<ExtractOptions, "from"> & Pick<RunOptions, "onProgress">;
 
@@ -18,6 +19,7 @@ export class WatchedProject {
   readonly #cache: ExtractionCache;
   readonly #memory: JsonMemory = new Map();
   #config: Config | undefined;
+  #extensions: readonly string[] = [];
   #sourceFolders: string[] = [];
   #registryFolders: string[] = [];
   readonly #written = new Map<string, string | undefined>();
@@ -62,6 +64,10 @@ export class WatchedProject {
     if (!this.#options.check) this.#cache.save();
   }
 
+  isSource(entry: string): boolean {
+    return isSource(entry, this.#extensions);
+  }
+
   isInRegistry(entry: string): boolean {
     return this.#registryFolders.includes(path.dirname(entry));
   }
@@ -75,7 +81,9 @@ export class WatchedProject {
     return this.#written.has(entry) && holds(entry, this.#written.get(entry));
   }
 
-  #extract(config: Config): Promise<ExtractResult> {
+  async #extract(config: Config): Promise<ExtractResult> {
+    const readers = await readersOf(config);
+    this.#extensions = extensionsOf(readers);
     const { check, strict, onProgress } = this.#options;
     const onFolders = (folders: string[]): void => {
       this.#sourceFolders = folders.map((folder) => this.#resolve(folder));
@@ -88,6 +96,7 @@ export class WatchedProject {
       check,
       strict,
       cache: this.#cache,
+      readers,
       memory: this.#memory,
       onProgress,
       onFolders,

@@ -91,3 +91,25 @@ export interface CheckedTranslation {
   form: Form;
   text: string;
 }
+
+/** Makes the provider that the config names, as an app starts. For options that it cannot use, it throws an error. */
+export type ProviderFactory = (
+  options: Record<string, unknown>,
+  folders: ProjectFolders,
+) => TranslationSource | Promise<TranslationSource>;
+
+/** Absolute paths. */
+export interface ProjectFolders {
+  root: string;
+  locales: string;
+  /** The `locales` folder of each namespace that has its own. */
+  namespaces: ReadonlyMap<string, string>;
+}
+
+/** A provider or an i18next back end, as `manager.start` takes them. */
+export type TranslationSource =
+  | {
+      load(language: string, namespace: string): object | undefined | Promise<object | undefined>;
+      namespaces?(language: string): readonly string[];
+    }
+  | { read(language: string, namespace: string, callback: (error: unknown, resources?: unknown) => void): unknown };

@@ -4,6 +4,7 @@ import { compareDiagnostics, DiagnosticError, invalidFile, type Diagnostic } fro
 import { readFolder, readGlobs, readInclude, readLanguage, readLanguages, readNamespaces } from "./config-fields.ts";
 import { ConfigValue } from "./config-value.ts";
 import { readJsonFile } from "./json-file.ts";
+import { readPlugins, readProvider, type ProviderChoice } from "./snap-in-fields.ts";
 
 export const CONFIG_FILE = "lngkit.config.json";
 
@@ -15,6 +16,8 @@ export const CONFIG_FIELDS = [
   "include",
   "exclude",
   "namespaces",
+  "plugins",
+  "provider",
 ] as const;
 
 /** Finding a position reads the text from its start, so a file that is wrong throughout is not listed in full. */
@@ -33,6 +36,9 @@ export interface Config {
   exclude: string[];
   /** The namespaces that have a `locales` folder of their own. */
   namespaces: Map<string, { locales: string }>;
+  /** Package names, folders (`./tools/reader`) and drop-in folders (`./plugins/*`), in the order written. */
+  plugins: string[];
+  provider: ProviderChoice;
 }
 
 /** Reads the config of the project in `cwd`, which need not have one. Its faults are thrown as one `DiagnosticError`. */
@@ -79,5 +85,7 @@ function readConfig(written: ConfigValue, root: string): Config {
     include: read("include", readInclude),
     exclude: read("exclude", readGlobs) ?? [],
     namespaces: read("namespaces", readNamespaces) ?? new Map<string, { locales: string }>(),
+    plugins: read("plugins", readPlugins) ?? [],
+    provider: read("provider", readProvider) ?? { name: "files", options: {} },
   };
 }

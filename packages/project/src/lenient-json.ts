@@ -1,19 +1,12 @@
-import { createRequire } from "node:module";
 import { invalidFile, positionAt, type DiagnosticError, type Position } from "@lngkit/core";
 import type * as Jsonc from "jsonc-parser";
+import { jsonc } from "#jsonc";
 import { explainSyntaxError } from "./json-syntax-error.ts";
 import { MAX_JSON_DEPTH } from "./plain-json.ts";
 
 const OPTIONS: Jsonc.ParseOptions = { allowTrailingComma: true, allowEmptyContent: true };
 
 type Refusal = (message: string, offset: number) => DiagnosticError;
-
-let loaded: typeof Jsonc | undefined;
-
-/** Most runs meet clean files only, and should not pay for loading the parser. */
-function jsonc(): typeof Jsonc {
-  return (loaded ??= createRequire(import.meta.url)("jsonc-parser") as typeof Jsonc);
-}
 
 /** Reads JSON with comments and trailing commas, and refuses whatever could lose a value. */
 export function parseLenientJson(text: string, file: string): { value: unknown } {

@@ -34,6 +34,8 @@ export function createProject(settings: Partial<Config> = {}) {
     include: undefined,
     exclude: [],
     namespaces: new Map(),
+    plugins: [],
+    provider: { name: "files", options: {} },
     ...settings,
   };
   const at = (file: string) => path.resolve(root, "locales", file);
