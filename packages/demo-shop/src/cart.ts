@@ -10,6 +10,13 @@ export interface CartLine {
 const PRICES_IN_CENTS: Record<Product, number> = { Tea: 450, Bread: 320, Honey: 790, Apple: 60 };
 const FREE_DELIVERY_FROM = 20;
 
+export const PRODUCTS = Object.keys(PRICES_IN_CENTS) as Product[];
+
+/** In euros. */
+export function unitPrice(product: Product): number {
+  return PRICES_IN_CENTS[product] / 100;
+}
+
 export function itemCount(cart: readonly CartLine[]): number {
   return cart.reduce((count, { quantity }) => count + quantity, 0);
 }
@@ -20,7 +27,7 @@ export function totalPrice(cart: readonly CartLine[]): number {
 }
 
 export function deliveryNote(cart: readonly CartLine[]): string {
-  // No cart in the demo is empty, so this branch never runs. Its message is extracted all the same.
+  // No app in the demo asks about an empty cart, so this branch never runs. Its message is extracted all the same.
   if (cart.length === 0) return Lng.text("There is nothing to deliver.");
   const missing = FREE_DELIVERY_FROM - totalPrice(cart);
   return missing > 0

@@ -1,2 +1,2 @@
-export { deliveryNote, itemCount, totalPrice, type CartLine, type Product } from "./cart.ts";
+export { deliveryNote, itemCount, PRODUCTS, totalPrice, unitPrice, type CartLine, type Product } from "./cart.ts";
 export { Lng } from "./lng.ts";
