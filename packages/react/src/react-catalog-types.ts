@@ -1,9 +1,13 @@
-import type { DeclaredMessage } from "@lngkit/runtime";
+import type { Catalog, DeclaredMessage } from "@lngkit/runtime";
 import type { CatalogRoot, Member, MemberName, RichArguments, RichValues, Source } from "@lngkit/runtime/internal";
 import type { ReactElement, ReactNode } from "react";
 
-/** What `useLng` gives: a catalog whose rich messages are React elements. */
-export type ReactCatalog<Namespace extends string = string, Tree = unknown> = ReactRoot<Namespace> & ReactMembers<Tree>;
+/**
+ * What `useLng` gives: a catalog whose rich messages are React elements.
+ * @example function Title({ t }: { t: ReactCatalog<typeof Lng> })
+ */
+export type ReactCatalog<C extends Catalog> =
+  C extends Catalog<infer Namespace, infer Tree> ? ReactRoot<Namespace> & ReactMembers<Tree> : never;
 
 interface ReactRoot<Namespace extends string> extends Omit<CatalogRoot<Namespace>, "rich"> {
   /**

@@ -10,9 +10,7 @@ import { suspendForNamespace } from "./suspend.ts";
  * The catalog in the component's language. It is a new object when its texts may have changed, and only then.
  * @example const t = useLng(Lng);
  */
-export function useLng<Namespace extends string, Tree>(
-  catalog: Catalog<Namespace, Tree>,
-): ReactCatalog<Namespace, Tree>;
+export function useLng<C extends Catalog>(catalog: C): ReactCatalog<C>;
 export function useLng(catalog: Catalog & Partial<Viewable<object>>): object {
   if (!catalog?.$view) throw new TypeError("useLng takes a whole catalog: write useLng(Lng).Cart for a group.");
   const language = useShownLanguage();

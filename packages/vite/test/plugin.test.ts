@@ -3,6 +3,7 @@ import { extract } from "@lngkit/commands";
 import { CHECKOUT, createProject, runNode } from "@lngkit/test-kit";
 import { build, createLogger, createServer, preview } from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { WebSocket } from "ws";
 import { lngkit } from "../src/index.ts";
 
 const DYNAMIC = 'import { Lng } from "lngkit";\nexport const show = (text) => Lng.text(text + Math.random());\n';
@@ -47,13 +48,11 @@ async function serve(project, options) {
   const server = await (await createServer(config)).listen();
   onTestFinished(() => server.close());
   const get = async (id) => (await fetch(`${server.resolvedUrls.local[0]}@id/__x00__${id}`)).text();
-  const options_ = async () => (await server.ssrLoadModule("virtual:lngkit")).options;
-  return { server, logged, get, options: options_ };
+  return { server, logged, get, options: async () => (await server.ssrLoadModule("virtual:lngkit")).options };
 }
 
 /** Connects as a page does, and collects what the server sends. */
 async function openPage(server) {
-  const { WebSocket } = await import("ws");
   const socket = new WebSocket(server.resolvedUrls.local[0].replace("http", "ws"), "vite-hmr");
   const messages = [];
   socket.on("message", (data) => messages.push(JSON.parse(data)));

@@ -9,6 +9,7 @@ interface Root<Namespace> { readonly $namespace: Namespace; readonly text: Text<
 export type Catalog<Namespace extends string = string, Tree = unknown> = Root<Namespace> & { readonly [Name in keyof Tree]: any };
 export declare function catalog<const Namespace extends string, Tree = unknown>(namespace: Namespace, tree?: Tree, options?: any): Catalog<Namespace, Tree>;
 export declare const Lng: Catalog<"translation">;
+export type ReactCatalog<Given> = Given;
 export declare function useLng<Given>(catalog: Given): Given;
 export interface Manager { view<Given>(catalog: Given, language: string): Promise<Given>; [other: string]: any }
 export declare const manager: Manager;
