@@ -1,6 +1,7 @@
-import { isNamespace, normalizeLanguage } from "@lngkit/core";
+import { DEFAULT_NAMESPACE, isNamespace, normalizeLanguage } from "@lngkit/core";
 import { parseTranslations } from "./parse-translations.ts";
 import type { Provider } from "./provider.ts";
+import { state } from "./state.ts";
 
 export interface HttpProviderOptions {
   /** The milliseconds that one file may take, body included; 10,000 by default. */
@@ -20,14 +21,25 @@ export function httpProvider(url: string, { timeout = 10_000 }: HttpProviderOpti
       const address = url.replaceAll("{{language}}", language).replaceAll("{{namespace}}", namespace);
       const [{ ok, status }, bytes] = await download(address, timeout);
       if (status === 404) return undefined;
-      if (!ok) throw new Error(`${address}: The server answered with the status ${status}.`);
       // Told by the body, as hosts mislabel both pages and JSON.
-      if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 1024)))) {
+      const isPage = ok && /^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 1024)));
+      if ((isPage || status === 403) && isUnused(namespace)) return undefined;
+      if (!ok) throw new Error(`${address}: The server answered with the status ${status}.`);
+      if (isPage) {
         throw new Error(`${address}: The server sent an HTML page. Have it answer 404 for a file that is absent.`);
       }
       return parseTranslations(bytes, address);
     },
   };
+}
+
+/**
+ * With no bundler to drop it, the ready catalog is declared in every app. One with catalogs of its own may have no file
+ * for it, and a host that answers an absent file with its page or a 403 must not fail each language over that.
+ */
+function isUnused(namespace: string): boolean {
+  const { namespaces } = state;
+  return namespace === DEFAULT_NAMESPACE && namespaces.size > 1 && namespaces.get(namespace)?.messages.size === 0;
 }
 
 async function download(address: string, timeout: number): Promise<[Response, Uint8Array]> {
