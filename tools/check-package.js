@@ -27,15 +27,28 @@ async function main(): Promise<void> {
 await main();
 `;
 
+const RUNTIME_APP = `import { catalog, manager } from "@lngkit/runtime";
+import { fileProvider, languageMiddleware, withLanguage } from "@lngkit/runtime/node";
+
+const Lng = catalog("app", { Greeting: "Hello, {{name}}!" });
+// @ts-expect-error
+export const misspelt = () => Lng.Greeting({ nmae: "Ada" });
+
+await manager.start({ languages: ["en", "de"], language: "en", provider: fileProvider("locales") });
+console.log(await withLanguage("de", () => Lng.Greeting({ name: "Ada" })));
+
+const request = { headers: { "accept-language": "fr, de;q=0.5" }, emit: () => true };
+const response = { headersSent: false, getHeader: () => undefined, setHeader() {}, emit: () => true };
+languageMiddleware()(request, response, () => console.log(Lng.Greeting({ name: "Bo" })));
+`;
+
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
 const runTool = (cwd, name, ...args) => run(cwd, path.join(root, "node_modules/.bin", name), ...args);
 
-function packTarball() {
-  run(root, "npm", "pack", "--pack-destination", scratch);
-  return path.join(
-    scratch,
-    fs.readdirSync(scratch).find((name) => name.endsWith(".tgz")),
-  );
+function packTarball(folder) {
+  const destination = fs.mkdtempSync(path.join(scratch, "tarball-"));
+  run(folder, "npm", "pack", "--pack-destination", destination);
+  return path.join(destination, fs.readdirSync(destination)[0]);
 }
 
 /** A repository of the working tree, so that uncommitted changes are checked too. */
@@ -50,13 +63,38 @@ function commitWorkingTree() {
   return `git+${pathToFileURL(repository).href}`;
 }
 
-function installAndUse(source) {
+/** A new app with one package installed, and the names of all that came with it. */
+function install(source, name) {
   const app = fs.mkdtempSync(path.join(scratch, "app-"));
   const write = (file, text) => fs.writeFileSync(path.join(app, file), text);
+  const read = (file) => fs.readFileSync(path.join(app, file), "utf8");
   write("package.json", '{ "type": "module" }');
   run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
+  assert.match(read(`node_modules/${name}/dist/THIRD-PARTY-NOTICES.txt`), /== negotiator [^]*Permission is hereby/);
+  const folders = Object.keys(JSON.parse(read("node_modules/.package-lock.json")).packages);
+  return { app, write, installed: folders.map((folder) => folder.split("node_modules/").at(-1)) };
+}
+
+function compileAndRun(app) {
+  runTool(app, "tsc", "app.ts", "--strict", "--module", "nodenext", "--target", "es2022", "--outDir", "dist");
+  return run(app, process.execPath, "dist/app.js");
+}
+
+function installAndUseRuntime(tarball) {
+  const { app, write, installed } = install(tarball, "@lngkit/runtime");
+  assert.deepEqual(installed.sort(), ["@lngkit/runtime", "i18next"]);
+  write("app.ts", RUNTIME_APP);
+  fs.mkdirSync(path.join(app, "locales/de"), { recursive: true });
+  write("locales/de/app.json", '{ "Greeting": "Hallo, {{name}}!" }');
+  assert.equal(compileAndRun(app), "Hallo, Ada!\nHallo, Bo!\n");
+}
+
+function installAndUse(source) {
+  const { app, write, installed } = install(source, "lngkit");
   assert(fs.existsSync(path.join(app, "node_modules/lngkit/schema.json")), "The config's schema is not shipped.");
-  assert(!fs.existsSync(path.join(app, "node_modules/nx")), "Nx is installed for a user who did not ask for it.");
+  for (const name of ["react", "react-dom", "vite", "nx", "better-sqlite3"]) {
+    assert(!installed.includes(name), `${name} is installed for a user who did not ask for it.`);
+  }
   for (const file of ["executors.json", "schemas/scan.json", "schemas/extract.json"]) {
     assert(fs.existsSync(path.join(app, "node_modules/lngkit/packages/nx", file)), `${file} is not shipped.`);
   }
@@ -65,8 +103,7 @@ function installAndUse(source) {
   write("lngkit.config.json", '{ "languages": ["en", "de"], /* loads the lenient parser */ }');
   run(app, path.join(app, "node_modules/.bin/lng"), "extract");
   write("locales/de/app.json", '{ "Greeting": "Hallo, {{name}}!" }');
-  runTool(app, "tsc", "app.ts", "--strict", "--module", "nodenext", "--target", "es2022", "--outDir", "dist");
-  assert.equal(run(app, process.execPath, "dist/app.js"), "Hallo, Ada! true\n");
+  assert.equal(compileAndRun(app), "Hallo, Ada! true\n");
 }
 
 function check(name, action) {
@@ -80,11 +117,20 @@ function check(name, action) {
 }
 
 try {
-  const tarball = packTarball();
+  const tarball = packTarball(root);
   check("publint", () => runTool(root, "publint", "run", tarball, "--strict"));
   check("attw", () => runTool(root, "attw", tarball, "--profile", "esm-only"));
   check("install from the tarball", () => installAndUse(tarball));
   check("install from a git URL", () => installAndUse(commitWorkingTree()));
+
+  const runtime = path.join(root, "packages/runtime");
+  const manifest = () => fs.readFileSync(path.join(runtime, "package.json"), "utf8");
+  const before = manifest();
+  const runtimeTarball = packTarball(runtime);
+  check("packing the runtime leaves the workspace on its sources", () => assert.equal(manifest(), before));
+  check("publint, runtime", () => runTool(root, "publint", "run", runtimeTarball, "--strict"));
+  check("attw, runtime", () => runTool(root, "attw", runtimeTarball, "--profile", "esm-only"));
+  check("install the runtime alone", () => installAndUseRuntime(runtimeTarball));
 } finally {
   fs.rmSync(scratch, { recursive: true, force: true });
 }

@@ -44,7 +44,8 @@ export function asProvider(source: Provider | Backend): Provider {
         if (source.read.length === 2) resolve(result);
       }).catch((error: unknown) => {
         // Back ends have no way to say "no such file" but an error.
-        if (!/ENOENT|status code: 404/.test(String(error))) throw error;
+        if (/ENOENT|status code: 404/.test(String(error))) return;
+        throw new Error(`${language}/${namespace}: ${error}`, { cause: error });
       }) as Promise<object | undefined>,
   };
 }

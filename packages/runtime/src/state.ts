@@ -82,7 +82,12 @@ export function invalidate(): void {
 }
 
 export function report(error: unknown): void {
-  (state.session.onError ?? console.error)(error);
+  try {
+    (state.session.onError ?? console.error)(error);
+  } catch (thrown) {
+    // No caller is there to catch this either, and a request or a read must go on.
+    console.error(thrown);
+  }
 }
 
 /** Runs the app's code where its failure must not stop ours. */

@@ -9,7 +9,14 @@ export const sourceFile = (name) => fileURLToPath(new URL(`../src/${name}`, impo
 export async function runMain(cwd, env = {}) {
   const i18next = fileURLToPath(new URL("../../../node_modules/i18next/dist/esm/i18next.js", import.meta.url));
   const alias = { "lngkit/node": sourceFile("node/index.ts"), lngkit: sourceFile("index.ts"), i18next };
+  const modules = ["node_modules", fileURLToPath(new URL("../../../node_modules", import.meta.url))];
   const output = { file: path.join(cwd, "main.mjs"), codeSplitting: false };
-  await build({ input: path.join(cwd, "main.ts"), platform: "node", resolve: { alias }, output, logLevel: "silent" });
+  await build({
+    input: path.join(cwd, "main.ts"),
+    platform: "node",
+    resolve: { alias, modules },
+    output,
+    logLevel: "silent",
+  });
   return spawnSync(process.execPath, ["main.mjs"], { cwd, env: { ...process.env, ...env }, encoding: "utf8" });
 }
