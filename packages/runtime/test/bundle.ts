@@ -10,7 +10,7 @@ export async function runMain(cwd, env = {}) {
   const i18next = fileURLToPath(new URL("../../../node_modules/i18next/dist/esm/i18next.js", import.meta.url));
   const alias = { "lngkit/node": sourceFile("node/index.ts"), lngkit: sourceFile("index.ts"), i18next };
   const modules = ["node_modules", fileURLToPath(new URL("../../../node_modules", import.meta.url))];
-  const output = { file: path.join(cwd, "main.mjs"), codeSplitting: false };
+  const output = { dir: cwd, entryFileNames: "main.mjs", chunkFileNames: "[name]-[hash].mjs" };
   await build({
     input: path.join(cwd, "main.ts"),
     platform: "node",

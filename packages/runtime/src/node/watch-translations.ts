@@ -36,7 +36,7 @@ async function reload(): Promise<void> {
   const results = await Promise.allSettled(reloads([...state.namespaces.values()]));
   const errors = results.flatMap((result) => (result.status === "rejected" ? [result.reason as unknown] : []));
   for (const error of new Map(errors.map((error) => [String(error), error])).values()) report(error);
-  if (results.length > errors.length) notify();
+  if (results.length > errors.length) notify(true);
 }
 
 /** Folders are watched, as a file's watcher does not outlive a save by renaming. The parent tells of a new root. */
