@@ -37,7 +37,7 @@ const depConstraints = Object.entries(LAYERS).map(([layer, below]) => ({
 
 const boundaries = (...allow) => [
   "error",
-  { depConstraints, allow: ["^(\\.\\./)+(package|schema)\\.json$", ...allow] },
+  { depConstraints, allow: ["^(\\.\\./)+(package|schema)\\.json$", "#jsonc", ...allow] },
 ];
 
 export default defineConfig(
@@ -53,7 +53,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["{packages,tools}/*/src/**/*.{ts,tsx}"],
+    files: ["{examples,packages,tools}/*/src/**/*.{ts,tsx}"],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       "@typescript-eslint/await-thenable": "error",

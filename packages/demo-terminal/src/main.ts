@@ -2,10 +2,10 @@ import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { Lng, type CartLine } from "@lngkit/demo-shop";
 import { manager } from "lngkit";
-import { fileProvider } from "lngkit/node";
+import { startFromConfig, userStore } from "lngkit/node";
 import { receipt } from "./receipt.ts";
 
-const LOCALES = path.resolve(import.meta.dirname, "../../../locales");
+const PROJECT = path.resolve(import.meta.dirname, "../../..");
 
 const cart: CartLine[] = [{ product: "Tea", quantity: 1 }];
 
@@ -21,12 +21,30 @@ function show(): void {
   for (const line of receipt("Ada", cart)) console.log(`  ${line}`);
 }
 
-await manager.start({ languages: ["en", "de", "pl", "ar"], language: "en", provider: fileProvider(LOCALES) });
-show();
-manager.subscribe(show);
+/** The tour is the same each time, so it neither reads nor changes the user's choice. */
+async function tour(): Promise<void> {
+  await startFromConfig({ cwd: PROJECT, language: "en" });
+  show();
+  manager.subscribe(show);
+  for (const { language, adds } of VISIT) {
+    if (process.stdout.isTTY) await pause(1200);
+    cart.push(adds);
+    await manager.setLanguage(language);
+  }
+}
 
-for (const { language, adds } of VISIT) {
-  if (process.stdout.isTTY) await pause(1200);
-  cart.push(adds);
-  await manager.setLanguage(language);
+/** One receipt. A language that the user names is remembered for the next time. */
+async function showReceipt(language: string | undefined): Promise<void> {
+  await startFromConfig({ cwd: PROJECT, store: userStore("lngkit-demo") });
+  if (language) await manager.setLanguage(language);
+  show();
+}
+
+const [command, language] = process.argv.slice(2);
+try {
+  if (command && command !== "receipt") throw new Error("Usage: main.js [receipt [language]]");
+  await (command ? showReceipt(language) : tour());
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 1;
 }

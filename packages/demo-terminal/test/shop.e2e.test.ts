@@ -1,7 +1,7 @@
-import { execSync } from "node:child_process";
+import { execFileSync, execSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { CHECKOUT, LNG, runNode } from "@lngkit/test-kit";
+import { CHECKOUT, createProject, LNG, runNode } from "@lngkit/test-kit";
 import { expect, test } from "vitest";
 
 test("the demo's key files are up to date, and hold the message that never runs", async () => {
@@ -20,4 +20,15 @@ test("the shop switches language as it runs", () => {
     expect.stringMatching(/\(ar, rtl\).*11 منتجًا في سلتك/s),
   ]);
   expect(output).not.toContain("nothing to deliver");
+});
+
+test("a receipt remembers the user's language, and the tour neither reads nor changes it", () => {
+  const home = createProject().root;
+  const cwd = path.resolve(import.meta.dirname, "..");
+  const env = { ...process.env, HOME: home, XDG_CONFIG_HOME: home, APPDATA: home };
+  execSync("npx tsdown --log-level silent", { cwd });
+  const run = (...args) => execFileSync(process.execPath, ["dist/main.js", ...args], { cwd, env, encoding: "utf8" });
+  expect(run("receipt", "pl")).toContain("(pl, ltr)");
+  expect(run().match(/\(\w+, /g)).toEqual(["(en, ", "(de, ", "(pl, ", "(ar, "]);
+  expect(run("receipt")).toContain("(pl, ltr)");
 });

@@ -39,6 +39,18 @@ test("normalises tags, paths and globs", () => {
   expect(fitsSchema(written)).toBe(true);
 });
 
+test("tells packages from folders among the plugins", () => {
+  const written = {
+    plugins: ["a", "@b/c", "lngkit/vue", "tools/d/", ".\\e", "../f", "plugins\\*", "@g/*"],
+    provider: { name: "a", options: { file: "a.db" } },
+  };
+  expect(load(written)).toMatchObject({
+    plugins: ["a", "@b/c", "lngkit/vue", "./tools/d", "./e", "./../f", "./plugins/*", "./@g/*"],
+    provider: written.provider,
+  });
+  expect(fitsSchema(written)).toBe(true);
+});
+
 test.each([
   [{ langauges: [] }, /:2: "langauges" is not a field. Did you mean "languages"\?/],
   [{ source_language: "en" }, /Did you mean "sourceLanguage"/],
@@ -54,6 +66,17 @@ test.each([
   [{ namespaces: { "a/b": "x" } }, /not a namespace/],
   [{ namespaces: { ui: {} } }, /needs the field "locales"/],
   [{ namespaces: { ui: { locale: "x" } } }, /:4: "namespaces.ui.locale" .* Did you mean "locales"/],
+  [{ plugins: "a" }, /must be a list/],
+  ...["*", "./*", ".", "a/**", "a/*/b", "/opt/a", "C:\\a", "file:a"].map((one) => [
+    { plugins: [one] },
+    /a drop-in folder/,
+  ]),
+  [{ provider: 1 }, /"files", "http" or the name/],
+  [{ provider: { options: {} } }, /needs the field "name"/],
+  [{ provider: { name: "db", options: [] } }, /"provider.options" must be an object/],
+  [{ provider: { name: "files", options: { wach: true } } }, /Did you mean "watch"/],
+  [{ provider: { name: "files", options: { watch: "yes" } } }, /true or false/],
+  [{ provider: { name: "http", options: { timeout: 0 } } }, /milliseconds/],
   [{ $schema: 1 }, /JSON Schema/],
   [null, /The config must be an object/],
   [[], /The config must be an object/],

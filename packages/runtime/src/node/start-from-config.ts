@@ -18,5 +18,12 @@ export async function startFromConfig({ cwd = ".", ...overrides }: StartFromConf
   const root = absolutePath(cwd);
   // Reading a config takes more code than the rest of this entry, so only the apps that do it load that.
   const { configuredOptions } = await import("./configured-options.ts");
-  await manager.start(await configuredOptions(root, overrides));
+  await manager.start(await configuredOptions(root, overrides).catch(rethrowPlainly));
+}
+
+/** The fault is in the project's files, which the message names. Left uncaught, it should not be buried in a stack. */
+function rethrowPlainly(fault: Error): never {
+  const error = new Error(fault.message);
+  error.stack = `Error: ${fault.message}`;
+  throw error;
 }
