@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { startShop } from "./shop-copy.ts";
 
 test("the demo starts both servers, its API answers in each request's language, and Ctrl-C stops both", async () => {
-  const { url, api, stop } = await startShop();
+  const { project, url, api, stop } = await startShop();
   const post = async (address: string, language: string, body: string) => {
     const response = await fetch(address, { method: "POST", headers: { "Accept-Language": language }, body });
     return `${response.status} ${(await response.json()).message}`;
@@ -28,6 +28,9 @@ test("the demo starts both servers, its API answers in each request's language, 
     expect(await post(api, "de", body)).toBe("400 Diese Bestellung ist ungültig.");
   }
   expect(await post(`${api}/1`, "en", cart)).toBe("404 There is nothing at this address.");
+
+  project.edit("locales/de/shop.json", "ist ungültig", "ist leer");
+  await expect.poll(() => post(api, "de", "[]"), { timeout: 30_000 }).toBe("400 Diese Bestellung ist leer.");
 
   await stop("SIGINT");
   for (const address of [url, api]) await expect(fetch(address)).rejects.toThrow("fetch failed");
