@@ -54,6 +54,11 @@ test("a saved message is extracted, and one that cannot be shows in the overlay 
     /product-card\.tsx.*dynamic-message|dynamic-message.*product-card\.tsx/s,
   );
 
+  // Vite clears its overlay on any update, though this one fixes nothing.
+  project.edit("packages/demo-web/src/shop.css", "#faf7f1", "#010203");
+  await page.waitForFunction('getComputedStyle(document.documentElement).backgroundColor === "rgb(1, 2, 3)"');
+  await expectText(page, "vite-error-overlay .window", "dynamic-message");
+
   project.edit(file, "String(Date.now())", '"Add to cart"');
   await expect.poll(() => overlay.count()).toBe(0);
   await press(page, "Deutsch");

@@ -10,6 +10,7 @@ import {
   OPTIONS_ID,
   optionsModule,
   TRANSLATIONS_EVENT,
+  UPDATED_EVENT,
 } from "./virtual-modules.ts";
 
 /** Extracts for as long as a dev server runs, and keeps its pages in step with the registry. */
@@ -39,6 +40,8 @@ export class DevSession {
       server.config.logger.error(`[lngkit] Extraction on save has stopped: ${error.message}`);
     });
     server.ws.on("connection", (socket) => this.#overlay && socket.send(JSON.stringify(this.#overlay)));
+    // Each update clears the overlay, and the one for the save that made an error may come after its report.
+    server.ws.on(UPDATED_EVENT, (_data, client) => this.#overlay && client.send(this.#overlay));
   }
 
   noteServed(id: string, code: string): void {

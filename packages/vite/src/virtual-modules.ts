@@ -6,6 +6,8 @@ export const LANGUAGE_PREFIX = `${OPTIONS_ID}/`;
 /** It brings `{ language, json }`. */
 export const TRANSLATIONS_EVENT = "lngkit:translations";
 export const FIXED_EVENT = "lngkit:fixed";
+/** From a page, once Vite has updated it. */
+export const UPDATED_EVENT = "lngkit:updated";
 
 /**
  * A browser remembers a failed import for as long as the page lives, so a further attempt needs another URL.
@@ -45,6 +47,7 @@ import.meta.hot?.on("${TRANSLATIONS_EVENT}", ({ language, json }) => {
   loads.set(language, Promise.resolve(JSON.parse(json)));
   globalThis[Symbol.for("lngkit")]?.manager?.reload().catch(console.error);
 });
+import.meta.hot?.on("vite:afterUpdate", () => import.meta.hot.send("${UPDATED_EVENT}"));
 import.meta.hot?.on("${FIXED_EVENT}", () => {
   globalThis.document?.querySelectorAll("vite-error-overlay").forEach((overlay) => overlay.close());
 });`;
