@@ -12,7 +12,7 @@ export {
 } from "./diagnostic.ts";
 export { formKey } from "./form-key.ts";
 export { inlineKey, isInlineKey } from "./inline-key.ts";
-export { normalizeLanguage } from "./language-tag.ts";
+export { normalizeLanguage, PSEUDO_LANGUAGES } from "./language-tag.ts";
 export { messageId } from "./message-id.ts";
 export { messageProblem, tagProblem } from "./message-problem.ts";
 export {

@@ -9,3 +9,6 @@ export function normalizeLanguage(tag: string): string | undefined {
     .replaceAll("_", "-")
     .replace(/(?<!-\w-.*)(?<=-)([a-z]{2}\b|[a-z](?=[a-z]{3}\b))/g, (letters) => letters.toUpperCase());
 }
+
+/** The test languages that `lng pseudo` writes. They never count as real ones. */
+export const PSEUDO_LANGUAGES: readonly string[] = ["en-XA", "ar-XB"];

@@ -63,11 +63,17 @@ export function outdatedScans(scans: Scan[], listing: Listing, sources: Sources)
   for (const file of listing.sources) {
     const scan = scanned.get(file);
     const folder = scan?.folder ?? (projectOf(listing, file).slice(0, -1) || undefined);
-    if (folder === undefined || errors.has(folder) || scan?.hash === (sources.hashOf(file) ?? "")) continue;
+    if (folder === undefined || errors.has(folder) || (scan && sameBytes(scan.hash, sources.hashOf(file) ?? "")))
+      continue;
     const message = `${scan ? "This file has changed since its scan" : "No scan holds this file"}. Run lng scan for ${folder}, and pass the result to --from.`;
     errors.set(folder, { level: "error", code: "outdated-scan", file, ...FILE_START, message });
   }
   return [...errors.values()];
+}
+
+/** A scan by an earlier reader is not outdated: no task runner can see that change, so the file is just read again. */
+function sameBytes(hash: string, other: string): boolean {
+  return hash.split(" ")[0] === other.split(" ")[0];
 }
 
 /** The nearest folder with a manifest, ending with a slash; empty for the root. */

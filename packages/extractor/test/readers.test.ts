@@ -1,6 +1,6 @@
 import { loadConfig } from "@lngkit/project";
 import { expect, test } from "vitest";
-import { ExtractionCache, extractMessages } from "../src/index.ts";
+import { ExtractionCache, extractMessages, scanSources } from "../src/index.ts";
 import { SHOP, writeProject } from "./project.ts";
 
 /** Reads `.page` files, whose code stands between `<%` and `%>`. All but the first block run for each render. */
@@ -46,11 +46,13 @@ test("a reader that breaks its contract is named", async () => {
   expect(diagnostics[0].message).toContain("The reader for .page did not return");
 });
 
-test("the cache does not outlive a reader", async () => {
+test("neither the cache nor a scan outlives a reader", async () => {
   const config = loadConfig(writeProject({ ...SHOP, "src/a.page": `${IMPORT}<% Lng.text("A") %>` }));
   const cache = ExtractionCache.empty();
   const updated = { ...reader, read: (source) => reader.read(source.replace('"A"', '"B"')) };
   await extractMessages(config, { cache, readers: [{ id: "1", reader }] });
-  const { messages } = await extractMessages(config, { cache, readers: [{ id: "2", reader: updated }] });
-  expect(messages[0].message.text).toBe("B");
+  for (const earlier of [{ cache }, { scans: [scanSources(config, ".", [{ id: "1", reader }])] }]) {
+    const { messages } = await extractMessages(config, { ...earlier, readers: [{ id: "2", reader: updated }] });
+    expect(messages[0].message.text).toBe("B");
+  }
 });

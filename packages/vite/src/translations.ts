@@ -1,10 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { invalidFile, isNamespace } from "@lngkit/core";
+import { invalidFile, isNamespace, PSEUDO_LANGUAGES } from "@lngkit/core";
 import { loadConfig, localesFolderOf, readJsonFile, type Config } from "@lngkit/project";
 import { localesFolders, normalFolder, readFolder } from "@lngkit/registry";
-
-const PSEUDO_LANGUAGES = ["en-XA", "ar-XB"];
 
 /** What a project has to serve, as it is on disk now. */
 export class Translations {

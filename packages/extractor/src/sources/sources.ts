@@ -143,7 +143,8 @@ export class Sources {
 
   /** To another reader, the same bytes are another content. */
   private hashOfContent(file: string, bytes: Uint8Array): string {
-    return hashOf(bytes) + (this.readerOf(file)?.id ?? "");
+    const reader = this.readerOf(file);
+    return reader ? `${hashOf(bytes)} ${reader.id}` : hashOf(bytes);
   }
 
   private bytes(file: string): Uint8Array {

@@ -1,15 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
-import { invalidFile, normalizeLanguage, type ProjectFolders } from "@lngkit/core";
+import { invalidFile, normalizeLanguage, type ProjectFolders, PSEUDO_LANGUAGES } from "@lngkit/core";
 import { CONFIG_FILE, loadConfig, readJsonFile, type Config } from "@lngkit/project";
 import { loadProvider } from "@lngkit/snap-ins/provider";
 import { httpProvider } from "../http-provider.ts";
 import type { StartOptions } from "../manager-types.ts";
 import type { Backend, Provider } from "../provider.ts";
 import { fileProvider } from "./file-provider.ts";
-
-/** For testing a layout. An app offers them only by naming them. */
-const PSEUDO_LANGUAGES = ["en-XA", "ar-XB"];
 
 /** The options of `manager.start` for a project. What is overridden is neither looked for nor loaded. */
 export async function configuredOptions(root: string, overrides: Partial<StartOptions>): Promise<StartOptions> {
