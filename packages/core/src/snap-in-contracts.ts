@@ -51,7 +51,10 @@ export interface Exchange {
 
 /** One message with its translations. In a file from another tool, any part may be absent. */
 export interface Unit {
-  /** `namespace:key`, or whatever another tool calls the unit. */
+  /**
+   * `namespace:key`, or whatever another tool calls the unit. A format with a row for each plural form parses each as a
+   * unit of plain texts, with the form in its key: `shop:Items_few`.
+   */
   key?: string;
   /** The message that the translations were made for, with its context and note. */
   source?: Message;
@@ -66,6 +69,8 @@ export interface UnitTranslation {
   language: string;
   /** In an export, every form that the language needs, with `""` for a gap. */
   forms: Partial<Record<Form, string>>;
+  /** In an export, a count that takes each plural form. */
+  examples?: Partial<Record<Form, string>>;
   /** The translator has marked it as doubtful. */
   fuzzy?: boolean;
   /** Archived translations that may fit, each with the message that it was made for. */
