@@ -7,6 +7,7 @@ import { frozenProblems } from "./link/frozen.ts";
 import { merge } from "./link/merge.ts";
 import { Reach } from "./link/reach.ts";
 import { unreadFiles } from "./link/unread-files.ts";
+import { unusedMembers } from "./link/unused.ts";
 import { Locator } from "./locator.ts";
 import { Disk } from "./resolve/disk.ts";
 import { Resolver } from "./resolve/resolver.ts";
@@ -32,6 +33,8 @@ export interface ExtractionOptions {
   /** Summaries that were made elsewhere. They take the place of the cache. */
   scans?: Scan[];
   readers?: readonly LoadedReader[];
+  /** Also warn of catalog members that no code reads. */
+  findUnused?: boolean;
   onProgress?: Progress;
 }
 
@@ -48,7 +51,7 @@ export async function extractMessages(config: Config, options: ExtractionOptions
   if (cache) validate(cache, config, listing, disk, sources);
   const { layoutEpoch = "", linkEpoch = "" } = cache?.content ?? {};
   const workspace = { sources, disk, resolver: new Resolver(disk, listing), layoutEpoch, linkEpoch, onProgress };
-  const extraction = await extractFrom(workspace, listing);
+  const extraction = await extractFrom(workspace, listing, !!options.findUnused);
   if (cache) {
     cache.content.records = sources.records;
     // A remembered answer would not ask for the broken file again, and its diagnostic would be lost.
@@ -57,14 +60,19 @@ export async function extractMessages(config: Config, options: ExtractionOptions
   return extraction;
 }
 
-async function extractFrom(workspace: Workspace, listing: Listing): Promise<Extraction> {
+async function extractFrom(workspace: Workspace, listing: Listing, findUnused: boolean): Promise<Extraction> {
   const { sources } = workspace;
   const reach = new Reach(workspace, listing);
   const findings = await linkWithTypes(reach);
 
   const locator = new Locator(sources);
   const messages = merge(findings, (place) => locator.describe(place));
-  const problems = [...findings.problems, ...frozenProblems(findings, messages), ...unreadFiles(workspace, reach)];
+  const problems = [
+    ...findings.problems,
+    ...frozenProblems(findings, messages),
+    ...unreadFiles(workspace, reach),
+    ...(findUnused ? unusedMembers(findings) : []),
+  ];
   const diagnostics = [...locator.diagnosticsOf(problems), ...[...sources.failures.values()].flat()].sort(
     compareDiagnostics,
   );

@@ -75,7 +75,10 @@ const inherits: Effect = ([parent = UNKNOWN, properties = UNKNOWN], walk, { argu
   if (descriptors) walk.escape(properties, descriptors);
   return either([UNKNOWN, parent]);
 };
-const listsValues: Effect = ([first = UNKNOWN], _walk, { start }) => arrayOf(member(first, UNKNOWN), start);
+const listsValues: Effect = ([first = UNKNOWN], walk, node) => {
+  walk.read(member(first, UNKNOWN), node);
+  return arrayOf(member(first, UNKNOWN), node.start);
+};
 const listsEntries: Effect = (args, walk, node) => arrayOf(listsValues(args, walk, node), node.start + 1);
 const assigns: Effect = (args, walk, node) => {
   // A target that is written in place is reached through the result alone.
