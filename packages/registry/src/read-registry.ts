@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { decodeText, DiagnosticError, FILE_START, invalidFile, isNamespace } from "@lngkit/core";
+import { decodeText, DiagnosticError, FILE_START, invalidFile, isNamespace, PSEUDO_LANGUAGES } from "@lngkit/core";
 import { localesFolderOf, readJsonFile, type Config, type JsonMemory } from "@lngkit/project";
 import { parseArchiveFile, parseMergedArchive, type ArchiveFile } from "./archive-file.ts";
 import { parseKeyFile } from "./key-file.ts";
@@ -32,7 +32,9 @@ export function readRegistry(config: Config, further: Iterable<string>, memory?:
 
 function languagesOf(config: Config, folders: Folder[]): string[] {
   const others = config.languages ?? folders.flatMap(({ languages }) => [...languages.keys()]).sort();
-  return [...new Set([config.sourceLanguage, ...others])];
+  // Pseudo-languages are generated, so there is nothing in them to keep, count or send out.
+  const real = others.filter((language) => !PSEUDO_LANGUAGES.includes(language));
+  return [...new Set([config.sourceLanguage, ...real])];
 }
 
 function checkNames(folder: Folder, names: string[]): void {
