@@ -9,6 +9,8 @@ export default defineConfig({
     // Many tests start real processes; the limits only end one that hangs.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // There `lng` adds annotations to its output. The tests of those set the variable themselves.
+    env: { GITHUB_ACTIONS: "" },
     projects: [
       {
         extends: true,

@@ -1,7 +1,7 @@
 import { DiagnosticError, FILE_START, type Diagnostic } from "@lngkit/core";
 import { CommanderError } from "commander";
 import type { Outcome, Result } from "./outcome.ts";
-import { printFailure, printJson, printOutcome } from "./print.ts";
+import { printAnnotations, printFailure, printJson, printOutcome } from "./print.ts";
 import { createProgram } from "./program.ts";
 
 const EXIT = { fine: 0, findings: 1, couldNotRun: 2 };
@@ -13,23 +13,28 @@ export async function main(args: string[]): Promise<number> {
   const isWatching = flags.includes("--watch");
   const json = flags.includes("--json") ? (result: Result): void => printJson(result, isWatching) : undefined;
   let exitCode = EXIT.fine;
+  const annotate = (diagnostics: Diagnostic[]): void =>
+    printAnnotations(diagnostics, program.opts<{ cwd?: string }>().cwd);
   const report = (outcome: Outcome): void => {
+    annotate(outcome.result.diagnostics);
     if (json) json(outcome.result);
     else printOutcome(outcome);
     exitCode = outcome.result.ok || isWatching ? EXIT.fine : EXIT.findings;
   };
+  const program = createProgram(report);
   try {
-    await createProgram(report).parseAsync(args, { from: "user" });
+    await program.parseAsync(args, { from: "user" });
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.fine;
-    reportFailure(error, json);
+    const diagnostics = error instanceof DiagnosticError ? error.diagnostics : [failureOf(error)];
+    annotate(diagnostics);
+    reportFailure(diagnostics, json);
     return EXIT.couldNotRun;
   }
 }
 
-function reportFailure(error: unknown, json: ((result: Result) => void) | undefined): void {
-  const diagnostics = error instanceof DiagnosticError ? error.diagnostics : [failureOf(error)];
+function reportFailure(diagnostics: Diagnostic[], json: ((result: Result) => void) | undefined): void {
   if (json) json({ ok: false, diagnostics });
   else if (diagnostics[0]?.file === ".") printFailure(diagnostics[0].message);
   else printOutcome({ result: { ok: false, diagnostics }, summary: [] });

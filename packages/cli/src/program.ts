@@ -44,6 +44,35 @@ export function createProgram(report: (outcome: Outcome) => void): Command {
     });
 
   program
+    .command("check")
+    .description("find broken placeholders, tags and plural forms, and unused catalog members")
+    .option("--complete", "also fail on untranslated messages and outdated files")
+    .addHelpText("after", examples("lng check", "lng check --complete"))
+    .action(async (_, command: Command) => {
+      const { runCheck } = await import("./commands/check.ts");
+      report(await runCheck(command.optsWithGlobals()));
+    });
+
+  program
+    .command("status")
+    .description("show progress by language and namespace")
+    .option("--html <file>", "also write a page with a searchable table of what is left")
+    .addHelpText("after", examples("lng status", "lng status --html status.html"))
+    .action(async (_, command: Command) => {
+      const { runStatus } = await import("./commands/status.ts");
+      report(await runStatus(command.optsWithGlobals()));
+    });
+
+  program
+    .command("pseudo")
+    .description("write the test languages en-XA (accented, longer) and ar-XB (right to left)")
+    .addHelpText("after", examples("lng pseudo", "lng extract && lng pseudo"))
+    .action(async (_, command: Command) => {
+      const { runPseudo } = await import("./commands/pseudo.ts");
+      report(await runPseudo(command.optsWithGlobals()));
+    });
+
+  program
     .command("accept")
     .description("apply suggestions and confirm translations, after a text was edited")
     .argument("[keys...]", "as Cart.Empty or shop:Cart.Empty (default: all)")

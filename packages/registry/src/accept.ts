@@ -47,7 +47,7 @@ export function planAcceptance(stored: Registry, selection: Selection): Acceptan
 }
 
 /** Without the code, nothing can be said about a namespace whose key file is absent or was made for another config. */
-function extractedPart(registry: Registry): Registry {
+export function extractedPart(registry: Registry): Registry {
   const namespaces = registry.namespaces.filter(({ keys }) => keys.header);
   if (namespaces.length === 0) throw new Error("There is no key file yet. Run lng extract first.");
   if (namespaces.some(({ inUse, keys }) => !inUse || keys.header?.sourceLanguage !== registry.sourceLanguage)) {

@@ -5,3 +5,7 @@ export type { Pairing } from "./suggestions.ts";
 export type { FileChange } from "./registry.ts";
 export { registryFolders, registryStamp } from "./whereabouts.ts";
 export { localesFolders, normalFolder, readFolder } from "./layout.ts";
+export { checkRegistry, type RegistryCheck } from "./check-registry.ts";
+export type { Finding, Rule } from "./check-sheet.ts";
+export { readProgress, type LanguageProgress, type OpenMessage, type Progress, type Tally } from "./progress.ts";
+export { writePseudoLanguages, type PseudoFiles } from "./pseudo.ts";
