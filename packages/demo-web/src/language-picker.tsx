@@ -2,6 +2,9 @@ import { Lng } from "@lngkit/demo-shop";
 import { useLanguage, useLng } from "lngkit/react";
 import { useState, type ReactNode } from "react";
 
+/** Only developers see these, and a browser's own names for them say little. */
+const PSEUDO_NAMES: Record<string, string> = { "en-XA": "Pseudo: accented", "ar-XB": "Pseudo: right to left" };
+
 export function LanguagePicker({ startFailed }: { startFailed: boolean }): ReactNode {
   const lng = useLng(Lng);
   const { language, languages, setLanguage } = useLanguage();
@@ -18,7 +21,7 @@ export function LanguagePicker({ startFailed }: { startFailed: boolean }): React
       <nav aria-label={lng.text("Language")}>
         {languages.map((tag) => (
           <button key={tag} lang={tag} aria-pressed={tag === language} onClick={() => choose(tag)}>
-            {new Intl.DisplayNames(tag, { type: "language" }).of(tag)}
+            {PSEUDO_NAMES[tag] ?? new Intl.DisplayNames(tag, { type: "language" }).of(tag)}
           </button>
         ))}
       </nav>

@@ -27,6 +27,18 @@ test("the API confirms an order in the language of the page, and a failed order 
   expect(await page.getByRole("status").getAttribute("lang")).toBe("pl");
 });
 
+test("the pseudo-languages are offered by name, and show every text changed", async () => {
+  const { page } = await openShop();
+  await press(page, "Pseudo: accented");
+  await expectText(page, "h1", /^\[Ţĥé Çóŕñéŕ Šĥóþ ~+\]$/);
+  await page.locator(".products button").first().click();
+  await expectText(page, "aside h2", /^\[1 íţéɱ/);
+
+  await press(page, "Pseudo: right to left");
+  await expectText(page, "h1", "\u202eCorner\u202c");
+  expect(await page.locator("html").getAttribute("dir")).toBe("rtl");
+});
+
 test("an edited translation shows with no page load", async () => {
   const { page, project } = await openShop();
   await press(page, "Deutsch");
