@@ -12,4 +12,7 @@ export function lazy(description: Omit<Format, keyof Codec>, load: () => Promise
 }
 
 /** For a file's extension, the first that has it counts. Both XLIFF formats read both versions. */
-export const BUILT_IN_FORMATS: readonly Format[] = [];
+export const BUILT_IN_FORMATS: readonly Format[] = [
+  lazy({ name: "xliff", extensions: [".xlf", ".xliff"] }, () => import("./xliff/xliff-1.ts")),
+  lazy({ name: "xliff2", extensions: [".xlf", ".xliff"] }, () => import("./xliff/xliff-2.ts")),
+];

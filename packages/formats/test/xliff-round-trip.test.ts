@@ -11,8 +11,35 @@ const SCHEMAS = fileURLToPath(new URL("../../../../shared/formats/schemas/", imp
 const canValidate = fs.existsSync(SCHEMAS) && !spawnSync("xmllint", ["--version"]).error;
 
 const AWKWARD = [
-  ...["{{name}}", "{{ count, number }}", "{{a,\r\n\u0003}}", '{{a,\t"<&\r}}', "{{", "<b>", "</b>", "<i>", "</i>", "<br/>"],
-  ...["\r", "\n", "\r\n", "\t", " ", "]]>", "&amp;", '"', "\0", "\u0003", "\u0085", "\u2028", "\ufeff", "\ufffe", "\uffff"],
+  ...[
+    "{{name}}",
+    "{{ count, number }}",
+    "{{a,\r\n\u0003}}",
+    '{{a,\t"<&\r}}',
+    "{{",
+    "<b>",
+    "</b>",
+    "<i>",
+    "</i>",
+    "<br/>",
+  ],
+  ...[
+    "\r",
+    "\n",
+    "\r\n",
+    "\t",
+    " ",
+    "]]>",
+    "&amp;",
+    '"',
+    "\0",
+    "\u0003",
+    "\u0085",
+    "\u2028",
+    "\ufeff",
+    "\ufffe",
+    "\uffff",
+  ],
   ...["\ud800", "\udc00", "😀", "_x0003_", "_x005F_", "_x0041", "ż", "ع"],
 ];
 const text = fc.string({ unit: fc.oneof(fc.constantFrom(...AWKWARD), fc.string({ unit: "binary", maxLength: 2 })) });
@@ -40,7 +67,9 @@ function unitsIn(language: string): fc.Arbitrary<Unit> {
 const exchanges = fc
   .constantFrom("ar", "pl", "fr", "ja")
   .chain((language) =>
-    fc.array(unitsIn(language), { maxLength: 4 }).map((units) => ({ sourceLanguage: "en", languages: [language], units })),
+    fc
+      .array(unitsIn(language), { maxLength: 4 })
+      .map((units) => ({ sourceLanguage: "en", languages: [language], units })),
   );
 
 const CART: Exchange = {

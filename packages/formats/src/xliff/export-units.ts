@@ -42,6 +42,9 @@ export function exportFileOf({ sourceLanguage = "und", languages, units }: Excha
 /** `meaning` and `description` are Angular's names for a context and a note, which translation tools know. */
 function notesOf({ message, form }: FormRow, { example }: FormCell): ExportUnit["notes"] {
   const plural = `${message.ordinal ? "Ordinal" : "Plural"} form "${form}"${example ? `, for example ${example}` : ""}`;
-  return Object.entries({ meaning: message.context, description: message.note, plural: form !== "text" && plural })
-    .flatMap(([category, text]) => (text ? { category, text } : []));
+  return Object.entries({
+    meaning: message.context,
+    description: message.note,
+    plural: form !== "text" && plural,
+  }).flatMap(([category, text]) => (text ? { category, text } : []));
 }

@@ -3,8 +3,7 @@ import { NOT_XML } from "./xml-text.ts";
 
 /** A piece of a text: plain characters, one that XML cannot hold, or a code that a translator must not edit. */
 export type Piece =
-  | { kind: "text"; raw: string }
-  | { kind: "character" | "alone" | "start" | "end"; raw: string; id: string };
+  { kind: "text"; raw: string } | { kind: "character" | "alone" | "start" | "end"; raw: string; id: string };
 
 /** Splits a source and its translation. The same code has the same id in both, and no id repeats in either. */
 export function piecesOf(source: string, target: string, rich: boolean | undefined): [Piece[], Piece[]] {

@@ -66,7 +66,9 @@ export function readUnit2(unit: XmlElement): UnitContent {
     .map(({ part, source, target }) =>
       part.name === "ignorable" && childOf(part, "target") ? reader.read(childOf(part, "target")) : target || source,
     );
-  const context = childrenOf(childOf(unit, "notes"), "note").find((note) => attributeOf(note, "category") === "meaning");
+  const context = childrenOf(childOf(unit, "notes"), "note").find(
+    (note) => attributeOf(note, "category") === "meaning",
+  );
   return {
     source: parts.map(({ source }) => source).join(""),
     target: translated ? targets.join("") : "",

@@ -46,7 +46,13 @@ export function forEachUnit(xml: string, visit: (unit: XmlElement, ancestors: re
     if (open.length >= MAX_DEPTH) throw new FormatError(`Elements nest deeper than the limit of ${MAX_DEPTH}.`, line);
     const space = attributes["xml:space"]?.value;
     const preserve = space ? space === "preserve" : !!parent?.preserve;
-    const opened: XmlElement = { name: !uri || uri === namespace ? local : "", attributes, children: [], preserve, line };
+    const opened: XmlElement = {
+      name: !uri || uri === namespace ? local : "",
+      attributes,
+      children: [],
+      preserve,
+      line,
+    };
     if (unit) {
       if (++unitElements > MAX_UNIT_ELEMENTS) {
         throw new FormatError(`A unit has more than the limit of ${MAX_UNIT_ELEMENTS} elements.`, unit.line);
