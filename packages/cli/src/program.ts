@@ -73,6 +73,36 @@ export function createProgram(report: (outcome: Outcome) => void): Command {
     });
 
   program
+    .command("export")
+    .description("write a file for translators: CSV, XLSX, XLIFF or PO")
+    .requiredOption("--language <tags...>", "the language; for a sheet, one or several, as de,pl")
+    .requiredOption("--out <file>", "where to write it")
+    .option("--format <name>", "csv, xlsx, xliff, xliff2, po or a snap-in's (default: by the extension)")
+    .option("--namespace <name>", "only this namespace (default: all)")
+    .option("--untranslated", "only the messages that lack a translation")
+    .addHelpText(
+      "after",
+      examples("lng export --language de,pl --out texts.xlsx", "lng export --language de --out de.xlf --untranslated"),
+    )
+    .action(async (_, command: Command) => {
+      const { runExport } = await import("./commands/export.ts");
+      report(await runExport(command.optsWithGlobals()));
+    });
+
+  program
+    .command("import")
+    .description("take the translations of a CSV, XLSX, XLIFF or PO file")
+    .argument("<file>", "a file from lng export, or from another tool")
+    .option("--language <tag>", "the file's language, or the one to take of several (default: as the file says)")
+    .option("--format <name>", "csv, xlsx, xliff, xliff2, po or a snap-in's (default: by the extension)")
+    .option("--dry-run", "write nothing, and report what would happen")
+    .addHelpText("after", examples("lng import texts.xlsx --dry-run", "lng import django.po --language ru"))
+    .action(async (file: string, _, command: Command) => {
+      const { runImport } = await import("./commands/import.ts");
+      report(await runImport({ ...command.optsWithGlobals(), file }));
+    });
+
+  program
     .command("accept")
     .description("apply suggestions and confirm translations, after a text was edited")
     .argument("[keys...]", "as Cart.Empty or shop:Cart.Empty (default: all)")

@@ -1,10 +1,10 @@
-import fs from "node:fs";
 import path from "node:path";
 import { DiagnosticError, FILE_START, type Diagnostic } from "@lngkit/core";
 import { scanSources } from "@lngkit/extractor";
 import { loadConfig, projectPath } from "@lngkit/project";
 import { projectFolder } from "./project-folder.ts";
 import { readersOf } from "./readers.ts";
+import { writeAtomically } from "./write-atomically.ts";
 
 export interface ScanOptions {
   /** The workspace's folder. By default, the working directory. */
@@ -35,15 +35,4 @@ export async function scan({ cwd = ".", project, out }: ScanOptions): Promise<Sc
     throw new DiagnosticError({ level: "error", code: "write-failed", file, ...FILE_START, message });
   }
   return { ok: true, diagnostics: [], folder, out: file, fileCount: scanned.files.length };
-}
-
-function writeAtomically(file: string, text: string): void {
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  const temporary = `${file}.${process.pid}.tmp`;
-  try {
-    fs.writeFileSync(temporary, text);
-    fs.renameSync(temporary, file);
-  } finally {
-    fs.rmSync(temporary, { force: true });
-  }
 }

@@ -10,6 +10,7 @@ export {
   type Diagnostic,
   type Position,
 } from "./diagnostic.ts";
+export { formExamples } from "./form-examples.ts";
 export { formKey } from "./form-key.ts";
 export { inlineKey, isInlineKey } from "./inline-key.ts";
 export { normalizeLanguage, PSEUDO_LANGUAGES } from "./language-tag.ts";

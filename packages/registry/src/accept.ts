@@ -1,12 +1,12 @@
 import { compareDiagnostics, type Diagnostic, type Message } from "@lngkit/core";
 import type { Translated } from "./archive.ts";
 import { misfitOf } from "./misfit.ts";
-import { planOf, settle } from "./reconcile.ts";
+import { planOf, settleKeyFiles } from "./reconcile.ts";
 import type { Plan, Registry } from "./registry.ts";
 import { selectKey, selectLanguages } from "./selection.ts";
+import { serve } from "./serve.ts";
 import { placesIn, type Sheet } from "./sheet.ts";
 import { pairingOf, suggestionsFor, type Pairing } from "./suggestions.ts";
-import { sameForms } from "./translation.ts";
 
 export interface Selection {
   /** As `Cart.Empty` or `shop:Cart.Empty`. By default, all. */
@@ -32,10 +32,7 @@ export function planAcceptance(stored: Registry, selection: Selection): Acceptan
   const registry = extractedPart(stored);
   const languages = selectLanguages(registry, selection.language);
   const named = new Set(selection.keys?.map((key) => selectKey(registry, key)));
-  const messages = registry.namespaces.flatMap(({ name, keys }) =>
-    [...keys.messages].map(([key, keyed]) => ({ ...keyed, namespace: name, key })),
-  );
-  const settlement = settle(registry, messages);
+  const settlement = settleKeyFiles(registry);
   const sheets = settlement.sheets.filter(({ language }) => languages.includes(language));
   const outcomes = sheets.map((sheet) => acceptIn(sheet, named));
   const { changes, diagnostics } = planOf(settlement, registry.sourceLanguage);
@@ -95,22 +92,6 @@ function offersFor(
   if (sheet.draft.archive.isUnconfirmed(present)) return { action: "confirmed", offers: [present] };
   // A translation beyond doubt gives way only on request, and never to one that it has succeeded.
   return { action: "applied", offers: isNamed ? suggestions.filter(({ reason }) => reason === "suggested") : [] };
-}
-
-/** Serves a translation beyond doubt. Its rivals stay in the archive, but are no longer suggested. */
-function serve({ draft: { archive }, translations }: Sheet, served: Translated): void {
-  const { key, language, source, translation } = served;
-  const present = translations.get(key);
-  const rivals: Translated[] = [
-    ...archive.entries.remove(key, (entry) => entry.language === language && entry.reason === "suggested"),
-    ...archive.served.of(key).filter((other) => other.language === language),
-    ...(present ? [{ key, language, source, translation: present }] : []),
-  ];
-  for (const rival of rivals) {
-    if (!sameForms(rival.translation, translation)) archive.store({ ...rival, reason: "replaced" });
-  }
-  translations.set(key, translation);
-  archive.serve(served);
 }
 
 function whyNot(action: Accepted["action"], offer: Translated, message: Message): string {

@@ -1,6 +1,8 @@
 export { updateRegistry, type RegistryUpdate } from "./update-registry.ts";
 export type { Accepted, Selection } from "./accept.ts";
 export { acceptTranslations, type AcceptedTranslations } from "./accept-translations.ts";
+export { exportUnits, type ExportSelection } from "./export-units.ts";
+export { importUnits, type ImportedUnits } from "./import-units.ts";
 export type { Pairing } from "./suggestions.ts";
 export type { FileChange } from "./registry.ts";
 export { registryFolders, registryStamp } from "./whereabouts.ts";

@@ -51,6 +51,14 @@ export function settle(registry: Registry, messages: KeyedMessage[]): Settlement
   return { drafts, sheets, report };
 }
 
+/** Settles the registry for the texts in its key files, for a command that reads no source. */
+export function settleKeyFiles(registry: Registry): Settlement {
+  const messages = registry.namespaces.flatMap(({ name, keys }) =>
+    [...keys.messages].map(([key, keyed]) => ({ ...keyed, namespace: name, key })),
+  );
+  return settle(registry, messages);
+}
+
 function readSheets(draft: Draft, sourceLanguage: string, report: Report): Sheet[] {
   // The files are older than this run's edits, so they are judged by the history as it was.
   const sheets = [...draft.stored.languages].map(([language, file]) =>

@@ -38,10 +38,10 @@ export function selectKey({ namespaces }: Registry, written: string): string {
   throw invalidArgument(`There is no key "${written}".${hint || " If it is new, run lng extract first."}`);
 }
 
-function invalidArgument(message: string): DiagnosticError {
+export function invalidArgument(message: string): DiagnosticError {
   return new DiagnosticError({ level: "error", code: "invalid-arguments", file: ".", ...FILE_START, message });
 }
 
-function didYouMean(name: string | undefined): string {
+export function didYouMean(name: string | undefined): string {
   return name === undefined ? "" : ` Did you mean "${name}"?`;
 }
