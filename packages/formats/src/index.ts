@@ -15,4 +15,5 @@ export function lazy(description: Omit<Format, keyof Codec>, load: () => Promise
 export const BUILT_IN_FORMATS: readonly Format[] = [
   lazy({ name: "xliff", extensions: [".xlf", ".xliff"] }, () => import("./xliff/xliff-1.ts")),
   lazy({ name: "xliff2", extensions: [".xlf", ".xliff"] }, () => import("./xliff/xliff-2.ts")),
+  lazy({ name: "po", extensions: [".po"] }, () => import("./po/index.ts")),
 ];
