@@ -1,9 +1,8 @@
 import { FILE_START, type Diagnostic, type KeyedMessage } from "@lngkit/core";
 import type { Config } from "@lngkit/project";
 import { checkSheet, gapsIn, type Rule } from "./check-sheet.ts";
-import { registeredMessages } from "./coverage.ts";
 import type { Draft } from "./draft.ts";
-import { planOf, settle } from "./reconcile.ts";
+import { planOf, settle, settleKeyFiles } from "./reconcile.ts";
 import type { Plan, Registry } from "./registry.ts";
 import { transact } from "./transaction.ts";
 
@@ -27,14 +26,16 @@ export function checkRegistry(
   options: CheckOptions,
 ): Promise<RegistryCheck> {
   const namespaces = new Set(messages?.map(({ namespace }) => namespace));
-  return transact(config, namespaces, { check: true }, (registry) =>
-    judge(registry, messages ?? registeredMessages(registry), options),
-  );
+  return transact(config, namespaces, { check: true }, (registry) => judge(registry, messages, options));
 }
 
-function judge(registry: Registry, messages: KeyedMessage[], { complete, rule }: CheckOptions): RegistryCheck & Plan {
+function judge(
+  registry: Registry,
+  messages: KeyedMessage[] | undefined,
+  { complete, rule }: CheckOptions,
+): RegistryCheck & Plan {
   const { sourceLanguage, languages } = registry;
-  const settlement = settle(registry, messages);
+  const settlement = messages ? settle(registry, messages) : settleKeyFiles(registry);
   const plan = planOf(settlement, sourceLanguage);
   const due = new Set(plan.changes.map(({ file }) => file));
   const sheets = settlement.sheets.filter(({ language }) => language !== sourceLanguage);

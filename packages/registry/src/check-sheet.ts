@@ -1,5 +1,5 @@
 import { formKey, formsOf, type CheckedTranslation, type Diagnostic, type Form, type Message } from "@lngkit/core";
-import { missingForms } from "./coverage.ts";
+import { missingForms } from "./missing-forms.ts";
 import { flawsOf } from "./flaws.ts";
 import { placeOf, type Leaf, type Place } from "./language-file.ts";
 import type { Sheet } from "./sheet.ts";

@@ -1,9 +1,9 @@
 import { hasErrors, type Diagnostic, type Form, type Message } from "@lngkit/core";
 import type { Config } from "@lngkit/project";
 import { extractedPart } from "./accept.ts";
-import { missingForms, registeredMessages } from "./coverage.ts";
+import { missingForms } from "./missing-forms.ts";
 import { groupBy } from "./multimap.ts";
-import { planOf, settle } from "./reconcile.ts";
+import { planOf, settleKeyFiles } from "./reconcile.ts";
 import type { Plan, Registry } from "./registry.ts";
 import type { Sheet } from "./sheet.ts";
 import { waitingIn } from "./suggestions.ts";
@@ -52,7 +52,7 @@ export function readProgress(config: Config): Promise<Progress> {
 
 function progressOf(registry: Registry): Progress & Plan {
   const { sourceLanguage } = registry;
-  const settlement = settle(registry, registeredMessages(registry));
+  const settlement = settleKeyFiles(registry);
   const { diagnostics } = planOf(settlement, sourceLanguage);
   const parts = settlement.sheets
     .filter(({ language }) => language !== sourceLanguage)
