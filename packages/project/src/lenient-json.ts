@@ -16,18 +16,40 @@ export function parseLenientJson(text: string, file: string): { value: unknown }
   return { value: tree ? valueOf(tree, text, refuse) : {} };
 }
 
-/** Finds members in valid text, which is parsed when the first one is asked for. */
+/** Finds members in valid text, which is parsed and indexed when the first one is asked for. */
 export function memberLocator(text: string): (...members: (string | number)[]) => Position {
   let tree: Jsonc.Node | undefined;
+  let lineStarts: number[] | undefined;
+  const indexes = new Map<Jsonc.Node, Map<unknown, Jsonc.Node | undefined>>();
+  function childOf(node: Jsonc.Node, member: string | number): Jsonc.Node | undefined {
+    if (node.type !== "object") return jsonc().findNodeAtLocation(node, [member]);
+    if (!indexes.has(node)) {
+      const properties = (node.children ?? []).toReversed();
+      indexes.set(node, new Map(properties.map(({ children }) => [children?.[0]?.value, children?.[1]])));
+    }
+    return indexes.get(node)?.get(member);
+  }
   return (...members) => {
     let node = (tree ??= jsonc().parseTree(text, [], OPTIONS));
     for (const member of members) {
-      const child = node && jsonc().findNodeAtLocation(node, [member]);
+      const child = node && childOf(node, member);
       if (!child) break;
       node = child;
     }
-    return positionAt(text, (node?.parent?.type === "property" ? node.parent : node)?.offset ?? 0);
+    lineStarts ??= [0, ...[...text.matchAll(/\r\n?|\n/g)].map((found) => found.index + found[0].length)];
+    return positionIn(text, lineStarts, (node?.parent?.type === "property" ? node.parent : node)?.offset ?? 0);
   };
+}
+
+function positionIn(text: string, lineStarts: number[], offset: number): Position {
+  let [low, high] = [0, lineStarts.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((lineStarts[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  const start = lineStarts[low] ?? 0;
+  return { ...positionAt(text.slice(start, lineStarts[low + 1]), offset - start), line: low + 1 };
 }
 
 /** Stops at the first fault, before deep nesting can overflow the parser's stack. */
