@@ -9,8 +9,8 @@ export interface Delivery {
   context: string | undefined;
   ordinal: boolean;
   cells: Cell[];
-  /** The units that it was gathered from, where it is made of rows. */
-  rows?: Unit[];
+  /** It is made of rows, each with a form in its key. */
+  gathered?: boolean;
 }
 
 /** One form of one translation. It is never empty. */
@@ -24,32 +24,49 @@ export interface Cell {
 
 const FORM_SUFFIX = /^(.+?)(_ordinal)?_(zero|one|two|few|many|other)$/s;
 
-/** Gathers the rows of each plural. `isPlainKey` tells a plain message that is named `Step_one` from a form. */
-export function gather(units: Unit[], isPlainKey: (key: string) => boolean): Delivery[] {
+/** Gathers the rows of each plural. `isPlain` is shown both readings of a unit such as `Step_one`, and picks. */
+export function gather(units: Unit[], isPlain: (asText: Delivery, asForm: Delivery) => boolean): Delivery[] {
   const deliveries: Delivery[] = [];
   const plurals = new Map<string, Delivery>();
   for (const unit of units) {
     const whole = deliveryOf(unit);
-    const isRow = unit.source?.other === undefined && whole.cells.every(({ form }) => form === "text");
-    const [, stem, ordinal, suffix] = (isRow && FORM_SUFFIX.exec(unit.key?.trimEnd() ?? "")) || [];
-    if (stem === undefined || isPlainKey(unit.key ?? "")) {
+    const row = asFormOfPlural(whole);
+    if (!row || isPlain(whole, row)) {
       deliveries.push(whole);
       continue;
     }
-    const name = `${!ordinal} ${stem}`;
-    let plural = plurals.get(name);
-    if (!plural) {
-      plural = { key: stem, wordings: [], context: undefined, ordinal: !!ordinal, cells: [], rows: [] };
-      plurals.set(name, plural);
-      deliveries.push(plural);
+    const name = `${row.ordinal} ${row.key}`;
+    const plural = plurals.get(name);
+    if (plural) {
+      plural.context ??= row.context;
+      plural.wordings.push(...row.wordings);
+      plural.cells.push(...row.cells);
+    } else {
+      plurals.set(name, row);
+      deliveries.push(row);
     }
-    const form = suffix as Form;
-    plural.context ??= whole.context;
-    plural.rows?.push(unit);
-    for (const [, text] of whole.wordings) plural.wordings.push([form, text]);
-    for (const cell of whole.cells) plural.cells.push({ ...cell, form });
   }
   return deliveries;
+}
+
+function asFormOfPlural({ key = "", wordings, context, cells }: Delivery): Delivery | undefined {
+  const [, stem, ordinal, suffix] = FORM_SUFFIX.exec(key.trimEnd()) ?? [];
+  const isRow = wordings.every(([form]) => form === "text") && cells.every(({ form }) => form === "text");
+  if (stem === undefined || !isRow) return undefined;
+  const form = suffix as Form;
+  return {
+    key: stem,
+    wordings: wordings.map(([, text]) => [form, text]),
+    context,
+    ordinal: !!ordinal,
+    cells: cells.map((cell) => ({ ...cell, form })),
+    gathered: true,
+  };
+}
+
+/** The same delivery, to be suggested and never served. */
+export function inDoubt(delivery: Delivery): Delivery {
+  return { ...delivery, cells: delivery.cells.map((cell) => ({ ...cell, fuzzy: true })) };
 }
 
 export function deliveryOf({ key, source = {}, translations, line = 1 }: Unit): Delivery {

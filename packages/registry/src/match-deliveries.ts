@@ -1,8 +1,9 @@
 import { isPlural, type Message, type Unit } from "@lngkit/core";
-import { deliveryOf, gather, sameText, statedMessage, statesTextOf, type Delivery } from "./delivery.ts";
+import { deliveryOf, gather, inDoubt, sameText, statedMessage, statesTextOf, type Delivery } from "./delivery.ts";
 import type { Draft } from "./draft.ts";
 import { MessageIndex, type Known } from "./message-index.ts";
 import { withOurPlaceholders } from "./printf-placeholders.ts";
+import { traceInlineTexts } from "./trace-inline-texts.ts";
 import { sameMessage } from "./translation.ts";
 
 /** Where a delivery goes. `message` is the one that it was made for, which the key may no longer hold. */
@@ -25,19 +26,28 @@ interface Indexes {
 /** Finds the messages that the units of a file translate. */
 export function matchUnits(units: Unit[], drafts: Draft[]): Matching {
   const indexes = { present: MessageIndex.ofPresent(drafts), former: MessageIndex.ofFormer(drafts) };
-  const isPlainKey = (key: string): boolean => indexes.present.byKey(key).some(({ message }) => !isPlural(message));
-  const matching: Matching = { matches: [], unknown: [] };
-  function add(delivery: Delivery): void {
-    const matches = matchesOf(delivery, indexes);
-    for (const match of matches) matching.matches.push(match);
-    if (matches.length > 0) return;
-    // Another tool's `step_one` and `step_two` may be plain texts after all.
-    const rows = delivery.rows?.map(deliveryOf) ?? [];
-    if (rows.some((row) => matchesOf(row, indexes).length > 0)) rows.forEach(add);
-    else matching.unknown.push(delivery);
+  const matches: Match[] = [];
+  const unmatched: Delivery[] = [];
+  for (const delivery of gather(units, (asText, asForm) => isPlain(asText, asForm, indexes))) {
+    const found = matchesOf(delivery, indexes);
+    for (const match of found) matches.push(match);
+    if (found.length === 0) unmatched.push(delivery);
   }
-  gather(units, isPlainKey).forEach(add);
-  return matching;
+  const traced = drafts.flatMap((draft) => traceInlineTexts(draft, unmatched, matches));
+  const isTraced = new Set(traced.map(({ delivery }) => delivery));
+  return {
+    matches: matches.concat(traced.map((known) => ({ ...known, named: false }))),
+    unknown: unmatched.filter((delivery) => !isTraced.has(delivery)),
+  };
+}
+
+/** A member may be named `Step_one`, and so may another tool's plain text. */
+function isPlain(asText: Delivery, asForm: Delivery, { present, former }: Indexes): boolean {
+  const hasText = ({ message }: Known): boolean => !isPlural(message);
+  const hasForm = ({ message }: Known): boolean => fits(asForm, message);
+  if (present.byKey(asText.key).some(hasText)) return true;
+  if (present.byKey(asForm.key).some(hasForm) || former.byKey(asForm.key).some(hasForm)) return false;
+  return former.byKey(asText.key).some(hasText) || present.bySource(asText).length > 0;
 }
 
 /** From the surest reading to the least sure. */
@@ -71,6 +81,7 @@ function matchesOf(delivery: Delivery, indexes: Indexes): Match[] {
     to(
       misworded.map((known) => ({ ...known, message: statedMessage(delivery, known.message.rich) })),
       true,
+      inDoubt(delivery),
     ) ??
     to(successorsOf(former.bySource(delivery), indexes), false) ??
     []
@@ -81,7 +92,7 @@ function fits(delivery: Delivery, message: Message): boolean {
   return (
     statesTextOf(delivery, message) &&
     (delivery.context === undefined || sameText(delivery.context, message.context)) &&
-    (!delivery.rows || (isPlural(message) && delivery.ordinal === !!message.ordinal))
+    (!delivery.gathered || (isPlural(message) && delivery.ordinal === !!message.ordinal))
   );
 }
 
