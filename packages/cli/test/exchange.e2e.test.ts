@@ -19,8 +19,8 @@ test("a sheet goes out and comes back, less the row that is broken", async () =>
   const project = await shop();
   const exported = await project.run("export", "--language", "de,pl", "--language", "de", "--out", "out/texts.csv");
   expect(exported).toEqual({ status: 0, stdout: "Exported 2 messages for de, pl to out/texts.csv.\n", stderr: "" });
-  project.edit("out/texts.csv", "Save,,", "Save,Speichern,Zapisz");
-  project.edit("out/texts.csv", "{{name}},,", "{{name}},Hallo,");
+  project.edit("out/texts.csv", '"Save",,', '"Save",Speichern,Zapisz');
+  project.edit("out/texts.csv", '{{name}}",,', '{{name}}",Hallo,');
   expect(await project.run("import", "out/texts.csv")).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/de, pl: 2 applied, 0 unchanged, 0 suggested, 1 refused, 0 unknown.\n$/),
