@@ -2,7 +2,7 @@
 export const NOT_USED = "[not used]";
 
 // Spreadsheets drop or change these, and UTF-8 has no lone surrogates. A tab is lost only in a cell of several lines.
-const FRAGILE = /(?![\t\n])[\p{Cc}\p{Cs}\ufffe\uffff]|\[(?=U\+[\dA-F]{4}\]|not used\]$)/gu;
+const FRAGILE = /(?![\t\n])[\p{Cc}\p{Cs}\ufffe\uffff]|\[(?=U\+[\dA-F]{4}\]|not used\]\s*$)/gu;
 
 /** Spells each character that would not survive a spreadsheet by its code, as in `[U+000D]`. */
 export function toCellText(text: string): string {

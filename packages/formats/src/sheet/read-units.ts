@@ -40,7 +40,8 @@ function languageColumns(sheet: Sheet, wanted: string | undefined, present: Set<
     const name = row.cells.get(target)?.text.trim();
     throw fault(sheet, row, `The column "${name}" names no language. Head it with a tag, or pass --language.`);
   }
-  const only = present.size === 1 && !present.has(wanted) && source !== undefined ? [...languages.keys()][0] : undefined;
+  const only =
+    present.size === 1 && !present.has(wanted) && source !== undefined ? [...languages.keys()][0] : undefined;
   const column = [...languages].find(([, language]) => language === wanted)?.[0] ?? target ?? only;
   if (column === undefined) return new Map();
   // Without a source column, one of the other languages may be the source's, which only the project knows.
