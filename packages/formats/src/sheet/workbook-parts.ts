@@ -63,7 +63,7 @@ async function unpack(entry: JSZip.JSZipObject, count: (bytes: number) => void):
 }
 
 function walk(xml: string, path: string, visitor: Visitor): void {
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ position: false, xmlns: false } as const);
   const names: string[] = [];
   let content = "";
   parser.on("doctype", () => {
