@@ -15,6 +15,7 @@ describe("a CSV file as spreadsheets save it", () => {
   test.each([
     ["BOM", `\ufeff${CLEAN}`],
     ["semicolons", CLEAN.replaceAll(",", ";")],
+    ["a space after each comma", CLEAN.replaceAll(",", ", ").replace("Größe", '"Größe"')],
     ["sep=;", `sep=;\r\n${CLEAN.replaceAll(",", ";")}`],
     ["UTF-16 with tabs", Buffer.from(`\ufeff${CLEAN.replaceAll(",", "\t")}`, "utf16le")],
     ["a title and blank rows", `Our shop; all texts\n\n${CLEAN.replace("\n", "\n,,\n")}`],

@@ -1,6 +1,6 @@
 import { CsvError, parse, type Options } from "csv-parse/sync";
 import { FormatError } from "../format-error.ts";
-import { findHeader, HEADER_ROWS } from "./header.ts";
+import { findHeader, HEADER_ROWS, type Header } from "./header.ts";
 import { enforce, meter } from "./limits.ts";
 import type { Cell, Row } from "./table.ts";
 
@@ -11,15 +11,21 @@ const HEAD_LENGTH = 65_536;
 export function csvRows(text: string, language?: string): Row[] {
   const [declaration = "", declared] = /^"?sep=([^\r\n"])"?[,;\t]*(?:\r\n?|\n)/i.exec(text) ?? [];
   const body = text.slice(declaration.length);
-  const delimiter = declared ?? DELIMITERS.find((each) => showsHeader(body, each, language)) ?? ",";
+  const delimiter = declared ?? DELIMITERS.find((each) => headerIn(body, each, language)) ?? ",";
   countCells(body, delimiter);
-  return readRows(body, { delimiter });
+  return readRows(body, { delimiter, ltrim: isSpaced(body, delimiter, language) });
+}
+
+/** A file that was typed as `key, source, de` has that space in every row, where it is no part of the text. */
+function isSpaced(text: string, delimiter: string, language: string | undefined): boolean {
+  const [, ...names] = headerIn(text, delimiter, language)?.row.cells.values() ?? [];
+  return delimiter !== "\t" && names.length > 0 && names.every((name) => name.text.startsWith(" "));
 }
 
 /** Counting delimiters would be misled by a title or by the commas of prose. */
-function showsHeader(text: string, delimiter: string, language: string | undefined): boolean {
+function headerIn(text: string, delimiter: string, language: string | undefined): Header | undefined {
   const options = { delimiter, relax_quotes: true, skip_records_with_error: true };
-  return findHeader(readRows(text.slice(0, HEAD_LENGTH), options).slice(0, HEADER_ROWS), language) !== undefined;
+  return findHeader(readRows(text.slice(0, HEAD_LENGTH), options).slice(0, HEADER_ROWS), language);
 }
 
 /** Before parsing, since the parser holds a whole row however wide it is. */
