@@ -92,6 +92,13 @@ describe("a workbook", () => {
     expect(sheet.getCell("C2")).toMatchObject({ value: "=1+1", numFmt: "@", alignment: { wrapText: true } });
   });
 
+  test("has rows that are tall enough for their text", async () => {
+    const workbook = await new ExcelJS.Workbook().xlsx.load(
+      await xlsx.serialize(exchangeOf(["One", "One\nTwo\nThree"])),
+    );
+    expect([2, 3].map((number) => workbook.worksheets[0].getRow(number).height)).toEqual([15, 45]);
+  });
+
   test("with entities is refused", async () => {
     const file = await withPart((xml) =>
       xml.replace("<sst", '<!DOCTYPE sst [<!ENTITY a "b">]><sst').replace("Größe", "&a;"),

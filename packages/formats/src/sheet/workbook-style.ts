@@ -1,4 +1,5 @@
 import type { Fill, Style } from "exceljs";
+import type { FormRow } from "../form-rows.ts";
 import type { Column } from "./layout.ts";
 
 export const WIDTHS: Record<Column["role"], number> = {
@@ -13,6 +14,8 @@ export const WIDTHS: Record<Column["role"], number> = {
 };
 
 const RIGHT_TO_LEFT = new Set(["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"]);
+const LINE_HEIGHT = 15;
+const TALLEST_ROW = 409;
 const FONT = { name: "Calibri", size: 11 };
 const LINE = { style: "thin", color: { argb: "FFD0D5DD" } } as const;
 
@@ -40,6 +43,17 @@ export function stylesOf({ role, language }: Column): Styles {
       fill: solid("FFE4E7EC"),
     },
   };
+}
+
+/** Spreadsheets do not fit the rows of this file to their wrapped text. The source's leaves room for a longer translation. */
+export function heightOf(columns: Column[], row: FormRow): number {
+  const counts = columns.map((column) => {
+    const perLine = WIDTHS[column.role] / (column.role === "source" ? 1.4 : 1.1);
+    const lines = column.text(row).split("\n");
+    const count = lines.reduce((sum, line) => sum + Math.max(1, Math.ceil(line.length / perLine)), 0);
+    return column.role === "files" ? Math.min(count, 3) : count;
+  });
+  return Math.min(Math.max(...counts) * LINE_HEIGHT, TALLEST_ROW);
 }
 
 function solid(argb: string): Fill {

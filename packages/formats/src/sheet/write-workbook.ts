@@ -4,7 +4,7 @@ import type { FormRow } from "../form-rows.ts";
 import { FormatError } from "../format-error.ts";
 import { NOT_USED } from "./cell-text.ts";
 import { layOut, type Column } from "./layout.ts";
-import { stylesOf, WIDTHS } from "./workbook-style.ts";
+import { heightOf, stylesOf, WIDTHS } from "./workbook-style.ts";
 import { toStoredText } from "./workbook-values.ts";
 
 const LONGEST_CELL = 32_767;
@@ -31,6 +31,7 @@ export async function writeWorkbook(exchange: Exchange): Promise<Uint8Array> {
       else cell.style = text === NOT_USED ? styles.notUsed : text ? styles.normal : styles.gap;
     });
   });
+  rows.forEach((row, above) => (sheet.getRow(above + 2).height = heightOf(columns, row)));
   return new Uint8Array(await workbook.xlsx.writeBuffer());
 }
 
