@@ -1,6 +1,6 @@
 "use client";
 
-export { LanguageProvider, type LanguageProviderProps } from "./language-provider.ts";
+export { LanguageProvider } from "./language-provider.ts";
 export type { ReactCatalog } from "./react-catalog-types.ts";
 export { useLanguage, type LanguageState } from "./use-language.ts";
 export { useLng } from "./use-lng.ts";

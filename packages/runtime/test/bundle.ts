@@ -3,7 +3,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
 
-export const sourceFile = (name) => fileURLToPath(new URL(`../src/${name}`, import.meta.url));
+const sourceFile = (name) => fileURLToPath(new URL(`../src/${name}`, import.meta.url));
 
 /** Runs `main.ts` of a folder as a real process, with `lngkit` standing for these sources. */
 export async function runMain(cwd, env = {}) {

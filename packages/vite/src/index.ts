@@ -1,1 +1,1 @@
-export { lngkit, type PluginOptions } from "./plugin.ts";
+export { lngkit } from "./plugin.ts";

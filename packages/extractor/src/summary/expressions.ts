@@ -22,7 +22,7 @@ export function visitEscaping(walk: Walk, node: Ast.Expression): void {
   walk.escape(visitExpression(walk, node), node);
 }
 
-export function withType(walk: Walk, { start, end }: Span, value: Value): Value {
+function withType(walk: Walk, { start, end }: Span, value: Value): Value {
   const holds = walk.typed?.[`${start}:${end}`];
   return holds ? either([value, { is: "typed", holds }]) : value;
 }

@@ -1,7 +1,7 @@
 export { exportOnExit } from "./export-on-exit.ts";
-export { fileProvider, type FileProviderOptions } from "./file-provider.ts";
+export { fileProvider } from "./file-provider.ts";
 export { languageMiddleware } from "./language-middleware.ts";
-export type { LanguageMiddleware, LanguageMiddlewareOptions } from "./middleware-types.ts";
-export { startFromConfig, type StartFromConfigOptions } from "./start-from-config.ts";
+export type { LanguageMiddleware } from "./middleware-types.ts";
+export { startFromConfig } from "./start-from-config.ts";
 export { userStore } from "./user-store.ts";
 export { withLanguage } from "./with-language.ts";
