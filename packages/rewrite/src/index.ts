@@ -1,1 +1,3 @@
 export type { Finding } from "./finding.ts";
+export { findText } from "./find/find-text.ts";
+export { parseSource } from "./find/parse-source.ts";
