@@ -15,6 +15,8 @@ import { extract } from "lngkit/tools";
 
 const Lng = catalog("app", { Greeting: "Hello, {{name}}!" });
 
+export const { text: t } = Lng;
+
 export function misspelt(): string {
   // @ts-expect-error
   return Lng.Greeting({ nmae: "Ada" });
@@ -76,7 +78,19 @@ function install(source, name) {
 }
 
 function compileAndRun(app) {
-  runTool(app, "tsc", "app.ts", "--strict", "--module", "nodenext", "--target", "es2022", "--outDir", "dist");
+  runTool(
+    app,
+    "tsc",
+    "app.ts",
+    "--strict",
+    "--declaration",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    "--outDir",
+    "dist",
+  );
   return run(app, process.execPath, "dist/app.js");
 }
 

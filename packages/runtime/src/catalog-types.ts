@@ -26,18 +26,25 @@ export interface CatalogRoot<Namespace extends string> {
    * A message that is written where it is used.
    * @example Lng.text("Signed in as {{user}}", { user })
    */
-  readonly text: <const S extends Source | DeclaredMessage<Source, false>>(
-    message: S,
-    ...values: TextArguments<S>
-  ) => string;
+  readonly text: TextFunction;
   /**
    * An inline message with tags, as an array of parts.
    * @example Lng.rich("Read the <link>terms</link>", { link: (children) => anchor(children) })
    */
-  readonly rich: <const S extends Source | DeclaredMessage, Given extends RichValues<S>>(
+  readonly rich: RichFunction;
+}
+
+// These two have public names so that a library can emit declarations for `export const t = Lng.text`.
+
+export interface TextFunction {
+  <const S extends Source | DeclaredMessage<Source, false>>(message: S, ...values: TextArguments<S>): string;
+}
+
+export interface RichFunction {
+  <const S extends Source | DeclaredMessage, Given extends RichValues<S>>(
     message: S,
     ...values: RichArguments<S, Given>
-  ) => RichParts<Given>;
+  ): RichParts<Given>;
 }
 
 type Members<Tree> = Tree extends readonly unknown[]

@@ -1,5 +1,5 @@
 export { catalog, Lng } from "./catalog.ts";
-export type { Catalog } from "./catalog-types.ts";
+export type { Catalog, RichFunction, TextFunction } from "./catalog-types.ts";
 export { manager } from "./manager.ts";
 export type { LanguageStore, Manager, MissingTranslation, StartOptions } from "./manager-types.ts";
 export { message, rich } from "./message.ts";
