@@ -49,7 +49,7 @@ export function lngkit({ cwd }: PluginOptions = {}): Plugin {
         const isBuild = this.environment.mode === "build";
         const session = sessions.get(this.environment);
         await session?.extracted;
-        const translations = new Translations(root, !isBuild);
+        const translations = new Translations(root, !isBuild || this.environment.config.mode !== "production");
         const language = id.slice(LANGUAGE_PREFIX.length);
         const code =
           id === OPTIONS_ID ? optionsModule(translations, !isBuild) : languageModule(translations.jsonOf(language));

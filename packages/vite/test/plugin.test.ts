@@ -88,6 +88,15 @@ describe("a build", () => {
     expect(german.default).toEqual({ shop: { Save: "Speichern" }, cart: { Pay: "Bezahlen" } });
   });
 
+  test("has the pseudo-languages in any mode but production", async () => {
+    const project = shop({ "locales/en-XA/shop.json": { Save: "Šåṽé" } });
+    await extract({ cwd: project.root });
+    const { output } = await build({ ...configOf(project).config, mode: "staging" });
+    expect(output.filter(({ code }) => code?.includes("Šåṽé"))).toMatchObject([
+      { isDynamicEntry: true, name: "en-XA" },
+    ]);
+  });
+
   test.each([
     ["the browser", {}],
     ["a server", { ssr: "main.js" }],
