@@ -15,6 +15,17 @@ export function createProgram(report: (outcome: Outcome) => void): Command {
     .exitOverride();
 
   program
+    .command("init")
+    .description("write the config and a first catalog, and say what to do next")
+    .option("--languages <tags...>", "the languages to translate into, as de,pl (default: ask, on a terminal)")
+    .option("--source-language <tag>", "the language of the texts in the code (default: en)")
+    .addHelpText("after", examples("lng init", "lng init --languages en,pl --source-language de"))
+    .action(async (_, command: Command) => {
+      const { runInit } = await import("./commands/init.ts");
+      report(await runInit(command.optsWithGlobals()));
+    });
+
+  program
     .command("extract")
     .description("collect every message in the code and update the locales folder")
     .option("--check", "write nothing, and fail if a file would change")
