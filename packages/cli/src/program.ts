@@ -125,6 +125,18 @@ export function createProgram(report: (outcome: Outcome) => void): Command {
     });
 
   program
+    .command("find")
+    .description("list text that people will see and that bypasses the catalog")
+    .argument("[paths...]", "files and folders (default: the whole project)")
+    .option("--baseline <file>", "report only what this file does not hold (default: lngkit.baseline.json, if present)")
+    .option("--update-baseline", "accept today's findings, by writing them to the baseline")
+    .addHelpText("after", examples("lng find", "lng find src/checkout", "lng find --update-baseline"))
+    .action(async (paths: string[], _, command: Command) => {
+      const { runFind } = await import("./commands/find.ts");
+      report(runFind({ ...command.optsWithGlobals(), paths }));
+    });
+
+  program
     .command("plugins")
     .description("list the config's snap-ins, without running them")
     .addHelpText("after", examples("lng plugins", "lng plugins --json"))

@@ -1,3 +1,4 @@
 export type { Finding } from "./finding.ts";
 export { findText } from "./find/find-text.ts";
 export { parseSource } from "./find/parse-source.ts";
+export { syntaxErrorOf } from "./find/syntax-error.ts";

@@ -4,7 +4,7 @@ const scopes = new WeakMap<ts.Node, Map<string, ts.Node>>();
 
 /** The declaration, in the same file, that a name refers to. */
 export function declarationOf(name: ts.Identifier): ts.Node | undefined {
-  for (let scope: ts.Node = name; !ts.isSourceFile(scope); ) {
+  for (let scope: ts.Node = name; !ts.isSourceFile(scope);) {
     scope = scope.parent;
     const declaration = declaredIn(scope)?.get(name.text);
     if (declaration) return declaration;

@@ -9,7 +9,7 @@ const SHOWN = words(`label title text alt placeholder description message msg ca
 
 /** The last word of a name that holds text for a program. */
 const CODE = words(`class classes classname id key href src srcset url uri path d points transform style css selector
-  query sql rel target role type variant testid slug pattern regex regexp format font family shadow transition
+  query sql rel target role type variant testid slug pattern regex regexp font family shadow transition
   animation margin padding border background color method token sandbox allow accept autocomplete labelledby
   describedby keyshortcuts box encoding charset mime agent authorization locale zone code`);
 
@@ -32,10 +32,10 @@ const SHOWN_CALLS = /^(alert|confirm|prompt|toast|notify|speak|announce|createTe
 /** What the name of an attribute, a property, a variable or a function says about its value. */
 export function placeOfName(name: string): Place {
   if (CODE_NAMES.test(name)) return "code";
-  if (/^(textContent|innerText)$/.test(name)) return "shown";
+  if (/^(textContent|innerText)$/.test(name)) return "named";
   const last = /(?:[A-Z]?[a-z]+|[A-Z]+)(?=[\d_]*$)/.exec(name)?.[0].toLowerCase() ?? "";
   const isIn = (list: Set<string>): boolean => list.has(last) || list.has(last.replace(/s$/, ""));
-  return isIn(SHOWN) ? "named" : isIn(CODE) ? "code" : "unknown";
+  return isIn(SHOWN) ? "named" : isIn(CODE) ? "code" : last === "format" ? "doubtful" : "unknown";
 }
 
 /** What the name of a function, and of the object that it is called on, says about its arguments. */

@@ -1,12 +1,13 @@
 import { ts } from "ts-morph";
 import { isWrapper, lastName } from "./bindings.ts";
 import { placeOfCall, placeOfName } from "./names.ts";
+import { isStringExpression } from "./shown-text.ts";
 
 /**
- * What its surroundings say about a string: it is `shown` for certain, it is `named` like text, it is `code`, or they
- * say nothing.
+ * What its surroundings say about a string: it is `shown` for certain, it is `named` like text, they say nothing, it
+ * is `doubtful`, or it is `code`.
  */
-export type Place = "shown" | "named" | "unknown" | "code";
+export type Place = "shown" | "named" | "unknown" | "doubtful" | "code";
 
 const { SyntaxKind } = ts;
 const CODE_ELEMENTS = /^(style|script|code|pre|kbd|samp)$/;
@@ -98,7 +99,10 @@ function placeOfArgument(node: ts.Node, call: ts.CallExpression | ts.NewExpressi
   if (/^replace(All)?$/.test(name) && first === node) return "code";
   const place = placeOfCall(ts.isPropertyAccessExpression(callee) ? lastName(callee.expression) : "", name);
   if (place === "named" && first !== node) return "unknown";
-  return place === "unknown" && isForProgrammers(call) ? "code" : place;
+  if (place !== "unknown") return place;
+  if (isForProgrammers(call)) return "code";
+  // After an object or a function, a lone word tends to be its name or a mode: `register(Button, "Button")`.
+  return first && first !== node && !isStringExpression(first) ? "doubtful" : place;
 }
 
 /** Whether a value ends up, at any depth, in a log line, an error or a style. */
@@ -135,7 +139,8 @@ function placeOfResult(node: ts.Node): Place {
 
 /** `"Hello %s".replace(…)` is still text, and `["a", "b"].includes(…)` is not. */
 function placeOfReceiver(node: ts.Node, access: ts.PropertyAccessExpression): Place {
-  if (!/^(replace|replaceAll|trim|concat|join|map|filter|toUpperCase|toLowerCase)$/.test(access.name.text)) return "code";
+  if (!/^(replace|replaceAll|trim|concat|join|map|filter|toUpperCase|toLowerCase)$/.test(access.name.text))
+    return "code";
   if (!ts.isCallExpression(access.parent) || access.parent.expression !== access) return "code";
   const place = placeOf(access.parent);
   return place !== "code" && ts.isArrayLiteralExpression(node) ? "unknown" : weakened(place);

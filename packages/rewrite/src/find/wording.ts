@@ -2,7 +2,8 @@ import type { Place } from "./place.ts";
 
 const VARYING = /\{\{…\}\}/g;
 const ADDRESS = /^([a-z][a-z\d+.-]*:\/\/|mailto:|tel:|data:|www\.|\.{0,2}\/)\S*$|^\S+@\S+\.\w+$/;
-const STYLE_OR_SCRIPT = /[{;]\s*[\w-]+\s*:[^;]*;|^\s*[\w-]+\s*:[^;]*;\s*$|=>|===|\b(var|calc|rgba?|url|translate\w*)\(|\d(px|r?em)\b.*\d/;
+const STYLE_OR_SCRIPT =
+  /[{;]\s*[\w-]+\s*:[^;]*;|^\s*[\w-]+\s*:[^;]*;\s*$|=>|===|\b(var|calc|rgba?|hsla?|url|color-mix|[\w-]+-gradient|translate\w*)\(|\d(px|r?em)\b.*\d/;
 const SQL = /^\s*(SELECT|INSERT|UPDATE|DELETE|CREATE|ALTER|DROP)\s.*\b(FROM|INTO|SET|TABLE|INDEX)\b/s;
 const KEY_NAMES = /^(Enter|Escape|Tab|Backspace|Space|Shift|Control|Alt|Meta|Bearer)$/;
 
@@ -17,21 +18,30 @@ export function readsAsText(text: string, place: Place): boolean {
     .split(/\s+/)
     .filter((token) => /\p{L}/u.test(token));
   const words = tokens.filter(isWord);
+  if (place === "named" && /^\p{Lu}+\d+$/u.test(fixed)) return true;
   if (words.length === 0 || words.length < tokens.length / 2) return false;
   // A script without capitals, or any letter beyond ASCII, is rare in code.
   if (words.some((word) => /(?![a-zA-Z])\p{L}/u.test(word))) return true;
   const isCapitalised = /^\P{L}*\p{Lu}/u.test(tokens[0] ?? "");
   if (place === "named") return isCapitalised || (/\s/.test(text.trim()) && words.some(isPlainWord));
-  if (tokens.length === 1) return /^\P{L}*\p{Lu}\p{Ll}/u.test(fixed) && !KEY_NAMES.test(fixed);
-  if (isCapitalised) return words.some((word) => /\p{Ll}/u.test(word));
-  const isCounted = /^(\{\{…\}\}|%\S+|\d+) /.test(text);
-  return words.filter(isPlainWord).length >= (isCounted ? tokens.length : Math.max(3, tokens.length * 0.75));
+  if (!isCapitalised) return isLowerCaseProse(text.trim(), tokens, words.filter(isPlainWord));
+  if (!words.some((word) => /\p{Ll}/u.test(word)) || KEY_NAMES.test(fixed)) return false;
+  return place === "unknown" || /\s|[.!?…]$/.test(text.trim());
+}
+
+/** Unlike a list of class names: it is long, it has punctuation, or it follows a number, as in "3 files". */
+function isLowerCaseProse(text: string, tokens: string[], plainWords: string[]): boolean {
+  if (plainWords.length >= Math.max(3, tokens.length * 0.75)) return true;
+  if (plainWords.length < tokens.length || !/\p{L}{2}/u.test(tokens.join(" "))) return false;
+  return /^(\{\{…\}\}|%\S+|\d+) \p{L}{2}|\s.*[.!?…]$|^\(\p{L}+ .*\)$/u.test(text);
 }
 
 /** Letters with the punctuation of prose around them, unlike `camelCase`, `snake_case` or `a.b`. */
 function isWord(token: string): boolean {
   const bare = token.replace(/^["'“‘«¿¡(]+|["'”’»).,:;!?…]+$/g, "");
-  return /^[\p{L}\p{M}]+([-'’/&，。、！？：][\p{L}\p{M}]*)*$/u.test(bare) && !/\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}{2}/u.test(bare);
+  return (
+    /^[\p{L}\p{M}]+([-'’/&，。、！？：][\p{L}\p{M}]*)*$/u.test(bare) && !/\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}{2}/u.test(bare)
+  );
 }
 
 function isPlainWord(word: string): boolean {
