@@ -21,7 +21,7 @@ export function varyingParts(node: ts.Node): ts.Node[] {
 }
 
 function partsOf(node: ts.Node): (string | ts.Node)[] {
-  return operandsOf(node).flatMap((operand) => {
+  return operandsOf(node).flatMap((operand): (string | ts.Node)[] => {
     if (ts.isStringLiteralLike(operand)) return [operand.text];
     if (!ts.isTemplateExpression(operand)) return [operand];
     return [operand.head.text, ...operand.templateSpans.flatMap((span) => [span.expression, span.literal.text])];
