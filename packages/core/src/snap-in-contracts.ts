@@ -4,7 +4,7 @@ import type { Form, Message } from "./message.ts";
 export interface Reader {
   /** With their dots, as in `[".vue"]`. */
   extensions: readonly string[];
-  /** For a file that it cannot read, it throws an error. That may have the `offset` of the fault. */
+  /** For a file that it cannot read, it throws an error. That may have the `offset` of the fault, and a `fix`. */
   read(source: string, file: string): Script;
 }
 

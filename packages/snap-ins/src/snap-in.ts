@@ -18,6 +18,8 @@ export interface SnapIn {
   import(): Promise<unknown>;
   /** A text that changes with its version or its code, and is the same on every machine. */
   fingerprint(): string;
+  /** The version of what it loads from the project to read one file. */
+  fingerprintFor?: (file: string) => string;
 }
 
 export interface ListedSnapIn extends SnapIn {

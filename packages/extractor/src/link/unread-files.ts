@@ -23,7 +23,8 @@ export function unreadFiles({ sources, resolver }: Workspace, reach: Reach): Pro
         .find(Boolean);
       if (!use) return [];
       const type = file.slice(file.lastIndexOf("."));
-      const message = `This file appears to use a catalog, but ${type} files have no reader. Add one to "plugins", move the messages to a script file, or add it to "exclude".`;
+      const reader = /^\.(vue|svelte)$/.test(type) ? `"lngkit/${type.slice(1)}"` : "one";
+      const message = `This file appears to use a catalog, but ${type} files have no reader. Add ${reader} to "plugins", move the messages to a script file, or add it to "exclude".`;
       return [{ level: "error", code: "unread-file", file, start: use.index, message }];
     });
 }

@@ -3,6 +3,8 @@ import { DiagnosticError, positionAt, type Reader, type Script, type ScriptPart 
 /** A reader snap-in. Its `id` changes with its code, so that the cache can tell. */
 export interface LoadedReader {
   id: string;
+  /** The rest of the id, where that differs by file. */
+  idFor?: (file: string) => string;
   reader: Reader;
 }
 
@@ -59,8 +61,9 @@ export class Code {
     try {
       script = reader.read(this.source, this.file);
     } catch (error) {
-      const { message = String(error), offset = 0 } = Object(error) as { message?: string; offset?: number };
-      throw this.parseError(offset, `${name} failed: ${message.replace(/\.$/, "")}. Mend the file`);
+      const fault = Object(error) as { message?: string; offset?: number; fix?: string };
+      const { message = String(error), offset = 0, fix = "Mend the file" } = fault;
+      throw this.parseError(offset, `${name} failed: ${message.replace(/\.$/, "")}. ${fix}`);
     }
     const isScript =
       /^[jt]sx?$/.test(script?.language) &&

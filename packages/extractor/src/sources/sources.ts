@@ -129,7 +129,7 @@ export class Sources {
   private load(file: string): FileRecord {
     const cached = this.cache?.content.records.get(file);
     const onDisk = this.cache ? stampOf(`${this.root}/${file}`) : UNSETTLED;
-    const stamp = onDisk === UNSETTLED ? onDisk : onDisk + (this.readerOf(file)?.id ?? "");
+    const stamp = onDisk === UNSETTLED ? onDisk : onDisk + this.readerIdOf(file);
     if (cached?.stamp === stamp && stamp !== UNSETTLED) return cached;
     this.cache?.touch(file);
     const bytes = this.attempt(file, () => readSource(this.root, file));
@@ -143,8 +143,13 @@ export class Sources {
 
   /** To another reader, the same bytes are another content. */
   private hashOfContent(file: string, bytes: Uint8Array): string {
+    const id = this.readerIdOf(file);
+    return id ? `${hashOf(bytes)} ${id}` : hashOf(bytes);
+  }
+
+  private readerIdOf(file: string): string {
     const reader = this.readerOf(file);
-    return reader ? `${hashOf(bytes)} ${reader.id}` : hashOf(bytes);
+    return reader ? reader.id + (reader.idFor?.(file) ?? "") : "";
   }
 
   private bytes(file: string): Uint8Array {

@@ -14,6 +14,8 @@ export function noteTypeQueries(walk: Walk, source: string, specifiers: readonly
   const note = (value: Value, start: number): void => void walk.uses.push({ kind: "type", value, start, end: start });
   if (source.includes("typeof")) {
     for (const { 1: query = "", index } of source.matchAll(TYPE_OF)) {
+      // The built-in readers ask for the type of every name in a template. That alone is no reason to load TypeScript.
+      if (query.startsWith("__lng")) continue;
       const [name, ...path] = query.split(".");
       for (const variable of walk.scopes.variables) {
         if (variable.name === name) note(path.reduce<Value>(member, referenceTo(variable)), index);
