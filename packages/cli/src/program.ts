@@ -133,7 +133,7 @@ export function createProgram(report: (outcome: Outcome) => void): Command {
     .addHelpText("after", examples("lng find", "lng find src/checkout", "lng find --update-baseline"))
     .action(async (paths: string[], _, command: Command) => {
       const { runFind } = await import("./commands/find.ts");
-      report(runFind({ ...command.optsWithGlobals(), paths }));
+      report(await runFind({ ...command.optsWithGlobals(), paths }));
     });
 
   program

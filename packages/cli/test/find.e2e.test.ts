@@ -65,3 +65,13 @@ test("a broken file is reported, costs no other, and stops an update", async () 
   expect(await find("--update-baseline")).toMatchObject({ status: 1, places: failures });
   expect(await find()).not.toHaveProperty("baseline");
 });
+
+test("a tree that another file makes a catalog of is no finding, but the same text in a page is", async () => {
+  const { find } = shop({
+    "app/tree.tsx": 'export const tree = { Title: "Your cart" };\nexport const page = <h1>Your cart</h1>;',
+    "app/tabs.ts": 'export const tabs = ["Your cart"];',
+    "app/lng.ts":
+      'import { catalog } from "lngkit"; import { tree } from "./tree"; export const L = catalog("a", tree);',
+  });
+  expect((await find("app")).places).toEqual(["hard-coded-text app/tabs.ts:1:22", "hard-coded-text app/tree.tsx:2:25"]);
+});

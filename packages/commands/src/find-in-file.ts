@@ -2,10 +2,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { decodeText, DiagnosticError, FILE_START, invalidFile, positionAt } from "@lngkit/core";
 import type { Diagnostic, Position } from "@lngkit/core";
-import { findText, parseSource, syntaxErrorOf, type Finding } from "@lngkit/rewrite";
+import { findText, mayBeMember, parseSource, syntaxErrorOf, type Finding } from "@lngkit/rewrite";
 
 export interface FoundText {
   text: string;
+  mayBeMember: boolean;
   diagnostic: Diagnostic;
 }
 
@@ -47,7 +48,8 @@ function foundText(file: string, finding: Finding): FoundText {
   const text = finding.text.trim();
   const quoted = JSON.stringify(text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
   const message = `${quoted} bypasses the catalog. Pass it to Lng.text, or put // lng-ignore above it.`;
-  return { text, diagnostic: { level: "error", code: "hard-coded-text", file, ...positionOf(finding), message } };
+  const diagnostic: Diagnostic = { level: "error", code: "hard-coded-text", file, ...positionOf(finding), message };
+  return { text, mayBeMember: mayBeMember(finding), diagnostic };
 }
 
 /** From the compiler's table of lines, since a file may have thousands of findings. */

@@ -5,6 +5,7 @@ import { isScript, listFiles } from "@lngkit/extractor";
 import { loadConfig, projectPath } from "@lngkit/project";
 import { baselineOf, beyondBaseline, DEFAULT_BASELINE, readBaseline, sizeOf, writeBaseline } from "./find-baseline.ts";
 import { findInFile } from "./find-in-file.ts";
+import { withoutMembers } from "./find-members.ts";
 
 export interface FindOptions {
   /** The project's folder. By default, the working directory. */
@@ -26,7 +27,8 @@ export interface FindResult {
 }
 
 /** Lists the hard-coded text that the baseline does not hold, or writes it all to the baseline. */
-export function find({ cwd = ".", paths = [], baseline, updateBaseline = false }: FindOptions): FindResult {
+export async function find(options: FindOptions): Promise<FindResult> {
+  const { cwd = ".", paths = [], baseline, updateBaseline = false } = options;
   const config = loadConfig(cwd);
   const { root } = config;
   const isChosen = pathTest(root, paths);
@@ -36,7 +38,8 @@ export function find({ cwd = ".", paths = [], baseline, updateBaseline = false }
   const sources = listFiles(config).sources.filter(isChosen).sort(compareText);
   const scripts = sources.filter(isScript);
   const searches = scripts.map((script) => findInFile(root, script));
-  const texts = searches.flatMap((search) => search.texts);
+  const candidates = searches.flatMap((search) => search.texts);
+  const texts = await withoutMembers(config, candidates);
   const failures = searches.flatMap((search) => search.failures);
   const counts = { fileCount: scripts.length, unsearchedFiles: sources.filter((source) => !isScript(source)) };
   const entries = [...(known ?? [])];

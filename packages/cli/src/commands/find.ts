@@ -5,8 +5,8 @@ import { listed, nothingWritten } from "../summary.ts";
 
 const LISTED_FILES = 10;
 
-export function runFind(options: FindOptions): Outcome {
-  const result = find(options);
+export async function runFind(options: FindOptions): Promise<Outcome> {
+  const result = await find(options);
   if (options.updateBaseline && !result.ok) return { result, summary: [nothingWritten(result.diagnostics)] };
   return { result, summary: [...summaryOf(result), ...unsearched(result.unsearchedFiles)] };
 }
