@@ -59,6 +59,7 @@ test.each([
     ),
     "A B",
   ],
+  ["a Set of catalogs", setup('<p v-for="l in all">{{ l.text("A") }}</p>', "const all = new Set([Lng])", "js"), "A"],
   ["a ref", setup('{{ l.text("A") }}', 'import { shallowRef } from "vue"; const l = shallowRef(Lng)', "js"), "A"],
   [
     "the Options API",

@@ -55,13 +55,15 @@ function writeElement(writer: ScriptWriter, { props, children }: Element): void 
   // The parameters of a `then` callback are known to be unknown; those of another function would be forwarded.
   if (slotProps) writer.write(`${UNKNOWN}.then((`, codeOf(slotProps), "\n) => {");
   writeChildren(writer, children);
-  writer.write(slotProps ? "});" : "", loop ? "}" : "");
+  writer.write(slotProps ? "});" : "", loop ? "}}" : "");
 }
 
 function openLoop(writer: ScriptWriter, { forParseResult, loc }: Directive): void {
   if (!forParseResult) throw faultAt(loc.start.offset, 'v-for must have the form "item in items"');
   const { source, value, key, index } = forParseResult;
-  writer.write("for (const ", value ? codeOf(value) : "__lngItem", " of Object.values(", codeOf(source), "\n)) {");
+  writer.write("{const __lngList = (", codeOf(source), "\n);");
+  writer.declare("__lngItems", "__LngItem<typeof __lngList>[]", "Object.values(__lngList)");
+  writer.write("for (const ", value ? codeOf(value) : "__lngItem", " of __lngItems) {");
   for (const counter of [key, index]) if (counter) writer.write("const ", codeOf(counter), ` = ${UNKNOWN};`);
 }
 

@@ -115,6 +115,7 @@ function writeTypes(writer: ScriptWriter): void {
     : { is: unknown } extends { is: Outer } ? (Name extends keyof Props ? Props[Name] : any)
     : Outer extends import("vue").Ref<infer Value> ? Value : Outer`;
   writer.defineType("__LngSeen", ["Name", "Outer", "Props", "This"], seen);
+  writer.defineType("__LngItem", ["List"], "List extends Iterable<infer Item> ? Item : List[keyof List]");
   writer.declare("__lngProps", "{}");
   if (!writer.parts.some(({ code }) => code.includes("const __lngComponent")))
     writer.declare("__lngComponent", "new () => {}");
