@@ -137,6 +137,19 @@ export function createProgram(report: (outcome: Outcome) => void): Command {
     });
 
   program
+    .command("wrap")
+    .description("rewrite hard-coded text to messages")
+    .argument("[paths...]", "files and folders (default: the whole project)")
+    .option("--to-catalog", "move the texts into the catalog, in place of Lng.text")
+    .option("--catalog <file>", "the catalog for files that import none (default: the nearest)")
+    .option("--dry-run", "write nothing, and show a diff")
+    .addHelpText("after", examples("lng wrap --dry-run", "lng wrap src/cart --to-catalog"))
+    .action(async (paths: string[], _, command: Command) => {
+      const { runWrap } = await import("./commands/wrap.ts");
+      report(runWrap({ ...command.optsWithGlobals(), paths }));
+    });
+
+  program
     .command("plugins")
     .description("list the config's snap-ins, without running them")
     .addHelpText("after", examples("lng plugins", "lng plugins --json"))

@@ -20,7 +20,8 @@ export class SourceTexts {
         this.read(file);
       } catch (error) {
         const { code } = error as NodeJS.ErrnoException;
-        const problem = error instanceof DiagnosticError ? error : invalidFile(file, `The file cannot be read (${code}).`);
+        const problem =
+          error instanceof DiagnosticError ? error : invalidFile(file, `The file cannot be read (${code}).`);
         this.unread.push({ ...problem.diagnostics[0]!, level: "warning" });
       }
     }
@@ -46,8 +47,10 @@ export class SourceTexts {
 
   private read(file: string): void {
     const absolute = path.join(this.root, file);
-    if (fs.realpathSync(absolute) !== absolute) throw invalidFile(file, "A link leads out of the project, so the file was left alone.");
-    if (fs.statSync(absolute).size > MAX_MIB * 2 ** 20) throw invalidFile(file, `The file is larger than the limit of ${MAX_MIB} MiB.`);
+    if (fs.realpathSync(absolute) !== absolute)
+      throw invalidFile(file, "A link leads out of the project, so the file was left alone.");
+    if (fs.statSync(absolute).size > MAX_MIB * 2 ** 20)
+      throw invalidFile(file, `The file is larger than the limit of ${MAX_MIB} MiB.`);
     const bytes = fs.readFileSync(absolute);
     this.texts.set(file, decodeText(bytes, file));
     this.bytes.set(file, bytes);

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { compareDiagnostics, DiagnosticError, FILE_START, type Diagnostic } from "@lngkit/core";
-import { listFiles } from "@lngkit/extractor";
+import { isScript, listFiles } from "@lngkit/extractor";
 import { loadConfig, projectPath } from "@lngkit/project";
 import { planWrap } from "@lngkit/rewrite";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
@@ -32,17 +32,24 @@ export function wrap({ cwd = ".", paths = [], toCatalog = false, catalog, dryRun
   const { root } = config;
   const relative = (given: string): string => projectPath(root, path.resolve(root, given));
   try {
-    const files = listFiles(config).sources;
-    const selected = new Set(paths.length > 0 ? paths.flatMap((given) => filesAt(root, relative(given), files)) : files);
+    const files = listFiles(config).sources.filter(isScript);
+    const selected = new Set(
+      paths.length > 0 ? paths.flatMap((given) => filesAt(root, relative(given), files)) : files,
+    );
     const sources = new SourceTexts(root, files);
     const { texts } = sources;
     const plan = planWrap({ root, texts, selected, toCatalog, catalog: catalog && relative(catalog) });
     if (!dryRun) sources.replace(plan.changes);
     const patchOf = ([file, text]: [string, string]): string =>
-      createTwoFilesPatch(`a/${file}`, `b/${file}`, texts.get(file)!, text, undefined, undefined, { context: 3, headerOptions: FILE_HEADERS_ONLY });
+      createTwoFilesPatch(`a/${file}`, `b/${file}`, texts.get(file)!, text, undefined, undefined, {
+        context: 3,
+        headerOptions: FILE_HEADERS_ONLY,
+      });
     return {
       ok: true,
-      diagnostics: [...sources.unread.filter(({ file }) => selected.has(file)), ...plan.diagnostics].sort(compareDiagnostics),
+      diagnostics: [...sources.unread.filter(({ file }) => selected.has(file)), ...plan.diagnostics].sort(
+        compareDiagnostics,
+      ),
       messageCount: plan.messageCount,
       changedFiles: [...plan.changes.keys()].sort(),
       ...(dryRun && { diff: [...plan.changes].map(patchOf).join("") }),

@@ -22,7 +22,12 @@ export interface ChosenCatalog {
 }
 
 /** The catalog that the file has already, else the preferred one, else the nearest, else the ready one. */
-export function chooseCatalog(source: ts.SourceFile, file: string, imports: Imports, around: Surroundings): ChosenCatalog {
+export function chooseCatalog(
+  source: ts.SourceFile,
+  file: string,
+  imports: Imports,
+  around: Surroundings,
+): ChosenCatalog {
   const { layout, catalogs, preferred, ending } = around;
   const own = catalogs.find((catalog) => catalog.file === file && !imports.isHidden(catalog.name));
   if (own) return { declared: own, local: () => own.name };

@@ -45,7 +45,8 @@ export class Draft {
 
   /** Why the message would not show what the code shows. */
   get problem(): string | undefined {
-    if (this.words.includes("{{")) return "It has {{, which a message reads as a placeholder. Pass the braces as a value.";
+    if (this.words.includes("{{"))
+      return "It has {{, which a message reads as a placeholder. Pass the braces as a value.";
     if (this.rich && /<\S/.test(this.words)) return "It has a <, which a rich message may read as a tag.";
     return this.refusal;
   }

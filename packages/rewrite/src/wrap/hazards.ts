@@ -2,7 +2,8 @@ import { ts } from "ts-morph";
 import { ancestors, calledName, descendants, functionName, isWrapper, unwrapped } from "./syntax.ts";
 import { needsLiteral } from "./types.ts";
 
-const COMPARED = "The code compares this text or uses it as a key, which a translation would break. Compare an id instead.";
+const COMPARED =
+  "The code compares this text or uses it as a key, which a translation would break. Compare an id instead.";
 const LITERAL = "Its literal type matters, and a message is any string. Keep the value apart from its label.";
 const EQUALITY = /^[=!]==?$/;
 const SEARCH = /^(includes|indexOf|lastIndexOf|startsWith|endsWith|has)$/;
@@ -34,7 +35,8 @@ export class Hazards {
     const pending = new Set([node]);
     for (const value of pending) {
       if (isCompared(value)) return COMPARED;
-      if (ts.isTypeQueryNode(value.parent) || (ts.isExpression(value) && needsLiteral(value, this.checker))) return LITERAL;
+      if (ts.isTypeQueryNode(value.parent) || (ts.isExpression(value) && needsLiteral(value, this.checker)))
+        return LITERAL;
       for (const next of this.destinations(value)) pending.add(next);
     }
     return ts.isStringLiteralLike(node) && this.compared.has(node.text) && !isOnlyShown(node) ? COMPARED : undefined;
@@ -66,7 +68,9 @@ export class Hazards {
     }
     if (ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === value)) {
       const fn = ts.findAncestor(parent, ts.isFunctionLike);
-      return this.references(fn && functionName(fn)).flatMap(({ parent }) => (ts.isCallExpression(parent) ? parent : []));
+      return this.references(fn && functionName(fn)).flatMap(({ parent }) =>
+        ts.isCallExpression(parent) ? parent : [],
+      );
     }
     if (ts.isCallExpression(parent) && parent.expression !== value) return this.receivers(parent, value);
     return ts.isShorthandPropertyAssignment(parent) ? this.reads(parent.name) : [];
@@ -102,7 +106,8 @@ function isCompared(node: ts.Node): boolean {
   if (ts.isCaseClause(parent) || ts.isSwitchStatement(parent) || ts.isComputedPropertyName(parent)) return true;
   if (ts.isElementAccessExpression(parent)) return parent.argumentExpression === node;
   if (ts.isCallExpression(parent)) return SEARCH.test(calledName(parent)) && parent.arguments[0] === node;
-  if (ts.isPropertyAccessExpression(parent)) return parent.expression === node && SEARCH.test(calledName(parent.parent));
+  if (ts.isPropertyAccessExpression(parent))
+    return parent.expression === node && SEARCH.test(calledName(parent.parent));
   if (!ts.isBinaryExpression(parent)) return false;
   const operator = parent.operatorToken.getText();
   const other = parent.left === node ? parent.right : parent.left;

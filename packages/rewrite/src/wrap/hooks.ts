@@ -20,7 +20,8 @@ export class Hooks {
 
   /** The variable that holds the catalog at a site. Sites come in source order. */
   variableAt({ component, dependencies }: HookSite, position: number, catalog: string): string {
-    const name = existingVariable(component, position, catalog) ?? this.names.get(component) ?? this.declare(component, catalog);
+    const name =
+      existingVariable(component, position, catalog) ?? this.names.get(component) ?? this.declare(component, catalog);
     for (const list of dependencies) {
       if (this.lists.has(list) || list.elements.some((element) => element.getText() === name)) continue;
       this.lists.add(list);
@@ -76,8 +77,13 @@ function existingVariable({ body }: Component, position: number, catalog: string
     .flatMap((statement) => (ts.isVariableStatement(statement) ? statement.declarationList.declarations : []))
     .find(
       ({ name, initializer: call }) =>
-        call && ts.isIdentifier(name) && calledName(call) === "useLng" && (call as ts.CallExpression).arguments[0]?.getText() === catalog,
+        call &&
+        ts.isIdentifier(name) &&
+        calledName(call) === "useLng" &&
+        (call as ts.CallExpression).arguments[0]?.getText() === catalog,
     )
     ?.name.getText();
-  return name && variablesIn(body).filter((node) => node.text === name && isDeclared(node)).length === 1 ? name : undefined;
+  return name && variablesIn(body).filter((node) => node.text === name && isDeclared(node)).length === 1
+    ? name
+    : undefined;
 }

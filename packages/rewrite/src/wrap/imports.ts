@@ -87,7 +87,9 @@ export class Imports {
     const local = freeName(imported, (name) => this.variables.some(({ text }) => text === name));
     const requires = isCommonJs(this.file);
     const clause = local === imported ? local : `${imported}${requires ? ":" : " as"} ${local}`;
-    const sibling = siblings.findLast(({ local }) => (requires ? ts.isBindingElement : ts.isImportSpecifier)(local.parent));
+    const sibling = siblings.findLast(({ local }) =>
+      (requires ? ts.isBindingElement : ts.isImportSpecifier)(local.parent),
+    );
     const source = quoted(specifier, this.style);
     const line = requires ? `const { ${clause} } = require(${source})` : `import { ${clause} } from ${source}`;
     if (sibling) this.edits.push(insertion(sibling.local.parent.end, `, ${clause}`));
@@ -102,16 +104,23 @@ export function isCommonJs(file: ts.SourceFile): boolean {
 }
 
 export function hasModuleSyntax({ statements }: ts.SourceFile): boolean {
-  return statements.some((node) => ts.isImportDeclaration(node) || node.getFirstToken()?.kind === ts.SyntaxKind.ExportKeyword || isExported(node));
+  return statements.some(
+    (node) =>
+      ts.isImportDeclaration(node) || node.getFirstToken()?.kind === ts.SyntaxKind.ExportKeyword || isExported(node),
+  );
 }
 
 export function isExported(node: ts.Node): boolean {
-  return ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
+  return (
+    ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword)
+  );
 }
 
 function isImport(node: ts.Statement): boolean {
   if (!ts.isVariableStatement(node)) return ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node);
-  return node.declarationList.declarations.every(({ initializer }) => initializer && calledName(initializer) === "require");
+  return node.declarationList.declarations.every(
+    ({ initializer }) => initializer && calledName(initializer) === "require",
+  );
 }
 
 /** Below the shebang and the comments on the file, and above those on its first statement. */

@@ -18,7 +18,10 @@ export interface JsxContext {
 }
 
 /** The message for a sentence, and the range that it replaces. The space around that stays in the JSX. */
-export function draftSentence(sentence: ts.JsxChild[], context: JsxContext): { draft: Draft; start: number; end: number } {
+export function draftSentence(
+  sentence: ts.JsxChild[],
+  context: JsxContext,
+): { draft: Draft; start: number; end: number } {
   const [first, last] = [sentence[0]!, sentence.at(-1)!];
   const { text } = first.getSourceFile();
   let start = first.pos;

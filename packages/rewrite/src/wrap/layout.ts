@@ -40,7 +40,10 @@ export class Layout {
   }
 
   isModule(file: string): boolean {
-    return /\.m[jt]s$/.test(file) || this.manifest(posix.dirname(this.nearest(file, ["package.json"]) ?? ".")).type === "module";
+    return (
+      /\.m[jt]s$/.test(file) ||
+      this.manifest(posix.dirname(this.nearest(file, ["package.json"]) ?? ".")).type === "module"
+    );
   }
 
   /** The catalog of the same package that shares most of the file's path, and then lies highest. */
@@ -72,7 +75,10 @@ export class Layout {
   private manifest(folder: string): Manifest {
     if (!this.manifests.has(folder)) {
       try {
-        this.manifests.set(folder, Object(readJsonFile(this.root, posix.join(folder, "package.json"))?.value) as Manifest);
+        this.manifests.set(
+          folder,
+          Object(readJsonFile(this.root, posix.join(folder, "package.json"))?.value) as Manifest,
+        );
       } catch (error) {
         if (!(error instanceof DiagnosticError)) throw error;
       }

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { DiagnosticError, FILE_START, invalidFile, positionAt, type Diagnostic } from "@lngkit/core";
 import type { ts } from "ts-morph";
-import { findText } from "../find-text.ts";
-import { parseSource } from "../parse-source.ts";
+import { findText } from "../find/find-text.ts";
+import { parseSource } from "../find/parse-source.ts";
 import { CatalogEntries } from "./catalog-entries.ts";
 import { declaredCatalogs, type DeclaredCatalog } from "./catalogs.ts";
 import { comparedTexts } from "./hazards.ts";
@@ -44,7 +44,15 @@ export function planWrap(request: WrapRequest): WrapPlan {
   let messageCount = 0;
   for (const [tsconfig, group] of byTsconfig) {
     const { sources, checker, ending } = loadTyped(root, tsconfig, group);
-    const context = { layout, catalogs, preferred, checker, ending, compared, entriesOf: request.toCatalog ? entriesOf : undefined };
+    const context = {
+      layout,
+      catalogs,
+      preferred,
+      checker,
+      ending,
+      compared,
+      entriesOf: request.toCatalog ? entriesOf : undefined,
+    };
     for (const [file, source] of sources) {
       const findings = findText(source).map(({ node }) => node.compilerNode);
       const { text, count, left } = wrapFile(source.compilerNode, file, findings, context);
@@ -71,7 +79,8 @@ function survey({ root, texts, selected }: WrapRequest, layout: Layout): Survey 
   const result: Survey = { catalogs: [], compared: new Set(), byTsconfig: new Map(), diagnostics: [] };
   for (const [file, text] of texts) {
     const leave = (message: string, position = FILE_START): void => {
-      if (selected.has(file)) result.diagnostics.push({ level: "warning", code: "invalid-file", file, ...position, message });
+      if (selected.has(file))
+        result.diagnostics.push({ level: "warning", code: "invalid-file", file, ...position, message });
     };
     try {
       const source = parseSource(path.join(root, file), text);
@@ -116,5 +125,8 @@ function assertParses(file: string, text: string): void {
   const error = syntaxError(parse(file, text));
   if (!error) return;
   const excerpt = positionAt(text, error.start).excerpt?.trim() ?? "";
-  throw invalidFile(file, `The rewritten file would not parse, at: ${excerpt} Mark that text with lng-ignore, and report this.`);
+  throw invalidFile(
+    file,
+    `The rewritten file would not parse, at: ${excerpt} Mark that text with lng-ignore, and report this.`,
+  );
 }

@@ -15,7 +15,8 @@ export function draftString(root: ts.Node, checker: ts.TypeChecker): Draft {
       if (hasComments(node.expression)) draft.refuse(HAS_COMMENT);
       add(node.expression);
     } else if (ts.isBinaryExpression(node)) {
-      if (node.getSourceFile().text.slice(node.left.end, node.right.getStart()).trim() !== "+") draft.refuse(HAS_COMMENT);
+      if (node.getSourceFile().text.slice(node.left.end, node.right.getStart()).trim() !== "+")
+        draft.refuse(HAS_COMMENT);
       add(node.left);
       add(node.right);
     } else if (ts.isTemplateExpression(node)) {

@@ -30,11 +30,18 @@ export function loadTyped(root: string, tsconfig: string | undefined, texts: Map
   const own = tsconfig ? optionsOf(path.join(root, tsconfig)) : {};
   const project = new Project({ compilerOptions: { ...own, ...OPTIONS } });
   const sources = new Map(
-    [...texts].map(([file, text]) => [file, project.createSourceFile(path.join(root, file), text, { overwrite: true })]),
+    [...texts].map(([file, text]) => [
+      file,
+      project.createSourceFile(path.join(root, file), text, { overwrite: true }),
+    ]),
   );
   const isNode = /^Node(Next|16|18|20)$/.test(ts.ModuleKind[own.module ?? ts.ModuleKind.Preserve]);
   const allowsTs = own.allowImportingTsExtensions ?? own.rewriteRelativeImportExtensions;
-  return { sources, checker: project.getTypeChecker().compilerObject, ending: isNode ? (allowsTs ? "ts" : "js") : "none" };
+  return {
+    sources,
+    checker: project.getTypeChecker().compilerObject,
+    ending: isNode ? (allowsTs ? "ts" : "js") : "none",
+  };
 }
 
 /** Without its tsconfig, fewer of a file's types are known, and its values are treated with more care. */

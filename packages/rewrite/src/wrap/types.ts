@@ -53,7 +53,8 @@ export function fitsInCallback(root: ts.Node, checker: ts.TypeChecker): boolean 
   return descendants(root, (node) => ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)).every((node) => {
     const symbol = checker.getSymbolAtLocation(node);
     const declaration = symbol?.valueDeclaration;
-    if (!declaration || (ts.isIdentifier(node) && !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Let))) return true;
+    if (!declaration || (ts.isIdentifier(node) && !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Let)))
+      return true;
     return membersOf(checker.getTypeAtLocation(node)).length >= membersOf(checker.getTypeOfSymbol(symbol)).length;
   });
 }

@@ -52,7 +52,8 @@ export function wrapFile(
   const references = hazards.references.bind(hazards);
   const catalog = chooseCatalog(source, file, imports, context);
   const entries = catalog.declared && context.entriesOf?.(catalog.declared);
-  const usesReact = layout.dependsOn(file, "react") || bindingsOf(source).some(({ specifier }) => specifier === "react");
+  const usesReact =
+    layout.dependsOn(file, "react") || bindingsOf(source).some(({ specifier }) => specifier === "react");
   const isClient = directivesOf(source).some((directive) => directive.getText().includes("use client"));
   const mayBeServer = !isClient && layout.dependsOn(file, "next") && !/(?<!(^|\/)app\/.*)(^|\/)pages\//.test(file);
   const isScript = !hasModuleSyntax(source) && !isCommonJs(source) && !layout.isModule(file);
@@ -61,7 +62,8 @@ export function wrapFile(
 
   function siteOf(node: ts.Node): Site {
     const hook = usesReact ? hookSiteOf(node, { mayBeServer, references }) : undefined;
-    if (!ts.isJsxText(node)) return { node, hook, draft: draftString(node, checker), start: node.getStart(), end: node.end };
+    if (!ts.isJsxText(node))
+      return { node, hook, draft: draftString(node, checker), start: node.getStart(), end: node.end };
     const fragment = (): string => imports.nameOf("Fragment", "react");
     return { node, hook, ...draftSentence(sentenceAround(node), { checker, found, taken, hooked: !!hook, fragment }) };
   }
@@ -100,7 +102,8 @@ export function wrapFile(
   const left: Diagnostic[] = [];
   for (const site of sites) {
     const message = problemOf(site);
-    if (message) left.push({ level: "warning", code: "not-wrapped", file, ...positionAt(source.text, site.start), message });
+    if (message)
+      left.push({ level: "warning", code: "not-wrapped", file, ...positionAt(source.text, site.start), message });
     else edits.push(editOf(site));
   }
   // Rendering a value may ask for an import, so the imports are known only after a first pass.
