@@ -121,6 +121,7 @@ describe("what cannot be followed is reported", () => {
   test.each([
     [{ "src/a.ts": 'import { L } from "@/i18n"; L.text("A")' }],
     [{ "src/a.ts": 'import { L } from "./missing"; L.text("A")' }],
+    [{ "src/a.ts": 'export const f = () => Lng.text("A")' }],
     [{ "src/a.ts": '(await import(name)).L.text("A")' }],
     [{ "src/b.ts": 'export * from "~/i18n"', "src/a.ts": 'import { L } from "./b"; L.text("A")' }],
     [

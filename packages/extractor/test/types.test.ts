@@ -43,8 +43,8 @@ test("a type carries the catalog to files that never import it", async () => {
 test("a global's type is followed into every file", async () => {
   const result = await extractFrom({
     ...SHOP,
-    "src/globals.d.ts": 'export {}; declare global { const L: (typeof import("./lng"))["Lng"] }',
-    "src/page.ts": 'export const title = () => L.text("A")',
+    "src/globals.d.ts": 'export {}; declare global { const Lng: (typeof import("./lng"))["Lng"] }',
+    "src/page.ts": 'export const title = () => Lng.text("A")',
   });
   expect(result).toMatchObject({ texts: ["shop:A"], errors: [] });
 });

@@ -15,7 +15,8 @@ export function linkCall(file: LinkedFile, call: Call): void {
   for (const callee of callees) {
     if (callee.is === "api" && callee.name === "catalog") declareCatalog(evaluator, findings, call, file.name);
     if (callee.is === "function" && call.dropsResult) checkResult(file, callee, call);
-    if (callee.is === "unresolved") checkUnresolved(file, callee, call, call.args.length > 0);
+    if (callee.is === "unresolved" && !callees.some(({ is }) => is === "text"))
+      checkUnresolved(file, callee, call, call.args.length > 0);
     if (callee.is === "catalog" && callee.path[0] === ANY_MEMBER && mayBeText(file, call)) {
       file.reportEscape(call, "This may call `text` or `rich`, under a name that is not constant. Write the name out.");
     }

@@ -1,4 +1,4 @@
-import { DYNAMIC_SPECIFIER, type Call, type Escape, type Span } from "../summary/summary.ts";
+import { DYNAMIC_SPECIFIER, UNDECLARED_SPECIFIER, type Call, type Escape, type Span } from "../summary/summary.ts";
 import { isCarrier, type Content } from "./contents.ts";
 import type { Fact, FunctionFact } from "./facts.ts";
 import type { LinkedFile } from "./linked-file.ts";
@@ -62,11 +62,19 @@ export function checkUnresolved(
 ): void {
   const { specifier, path } = fact;
   const isText = called && path.length > 1 && /^(text|rich)$/.test(path.at(-1) ?? "");
-  const isNamesake = path.length === 1 && file.linking.providedNames.has(path[0] ?? "");
+  const isNamesake =
+    specifier !== UNDECLARED_SPECIFIER && path.length === 1 && file.linking.providedNames.has(path[0] ?? "");
   if (!isText && !isNamesake) return;
-  const cause =
-    specifier === DYNAMIC_SPECIFIER
-      ? "it comes from an import whose path is not a literal. Write the path out"
-      : `${JSON.stringify(specifier)} cannot be found. Add it to "paths" in tsconfig.json, or to the dependencies`;
-  file.linking.findings.error("unresolved-import", file.at(span), `This may be a catalog, but ${cause}.`);
+  file.linking.findings.error(
+    "unresolved-import",
+    file.at(span),
+    `This may be a catalog, but ${whyUnresolved(specifier)}.`,
+  );
+}
+
+function whyUnresolved(specifier: string): string {
+  if (specifier === UNDECLARED_SPECIFIER)
+    return "this file does not import it. Import it, or declare the global with its type";
+  if (specifier === DYNAMIC_SPECIFIER) return "it comes from an import whose path is not a literal. Write the path out";
+  return `${JSON.stringify(specifier)} cannot be found. Add it to "paths" in tsconfig.json, or to the dependencies`;
 }

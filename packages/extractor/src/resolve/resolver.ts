@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { obtain } from "../obtain.ts";
 import { isSource } from "../sources/file-types.ts";
 import type { Listing } from "../sources/list-files.ts";
-import { DYNAMIC_SPECIFIER } from "../summary/summary.ts";
+import { DYNAMIC_SPECIFIER, UNDECLARED_SPECIFIER } from "../summary/summary.ts";
 import type { Disk } from "./disk.ts";
 import { entryPointsOf, sourcesOfOutput } from "./entry-points.ts";
 import { asObject } from "./lenient-json.ts";
@@ -77,7 +77,7 @@ export class Resolver {
     const specifier = withoutQuery(written);
     const [name, subpath] = splitSpecifier(specifier);
     if (LIBRARY_NAMES.includes(name)) return LIBRARY;
-    if (specifier === DYNAMIC_SPECIFIER) return UNRESOLVED;
+    if (specifier === DYNAMIC_SPECIFIER || specifier === UNDECLARED_SPECIFIER) return UNRESOLVED;
     const aliases = this.tsconfigs.above(folder).flatMap((config) => aliasesOf(config, specifier));
     const aliased = this.findPresent(aliases);
     if (aliased) return aliased;

@@ -1,5 +1,5 @@
 import type { Reader } from "@lngkit/core";
-import { DYNAMIC_SPECIFIER } from "../summary/summary.ts";
+import { DYNAMIC_SPECIFIER, UNDECLARED_SPECIFIER } from "../summary/summary.ts";
 import { Code } from "./code.ts";
 
 /** What a look at a file's text tells, with no parsing. It errs towards too much, which only costs a parse. */
@@ -38,8 +38,10 @@ function outlineOfScript(source: string): Outline {
   if (source.includes("createRequire")) {
     for (const [, specifier = ""] of source.matchAll(ANY_CALL)) specifiers.add(specifier);
   }
+  const suspects = suspectsOf(source);
+  if (!suspects && /\bLng\s*\.\s*(text|rich)\b/.test(source)) specifiers.add(UNDECLARED_SPECIFIER);
   // The copy frees the source, which a matched string keeps in memory.
-  return structuredClone({ specifiers: [...specifiers], suspects: suspectsOf(source) ?? [...specifiers] });
+  return structuredClone({ specifiers: [...specifiers], suspects: suspects ?? [...specifiers] });
 }
 
 /** The imports whose names `text` is called on, or `undefined` if it is also called on what may come from any. */

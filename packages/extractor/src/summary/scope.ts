@@ -1,5 +1,5 @@
-import type { Reference, Value } from "./summary.ts";
-import { UNKNOWN } from "./values.ts";
+import { UNDECLARED_SPECIFIER, type Reference, type Value } from "./summary.ts";
+import { member, UNKNOWN } from "./values.ts";
 
 export interface Variable {
   id: number;
@@ -75,11 +75,15 @@ export class Scopes {
   }
 
   bindReferences(): void {
-    for (const [reference, name, scope] of this.unbound) reference.id = scope.find(name)?.id ?? GLOBAL;
+    const undeclared = this.anonymous();
+    undeclared.values.push(member({ is: "module", specifier: UNDECLARED_SPECIFIER }, "Lng"));
+    for (const [reference, name, scope] of this.unbound) {
+      reference.id = scope.find(name)?.id ?? (name === "Lng" ? undeclared.id : GLOBAL);
+    }
   }
 }
 
-export const GLOBAL = 0;
+const GLOBAL = 0;
 
 export function referenceTo({ id }: Variable): Reference {
   return { is: "binding", id };

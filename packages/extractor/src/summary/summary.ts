@@ -141,3 +141,6 @@ export interface TypeQuery extends Span {
 
 /** Stands for the specifier of `import(name)`. */
 export const DYNAMIC_SPECIFIER = "";
+
+/** Stands for the origin of an `Lng` that its file never declares, as with a framework's auto-imports. */
+export const UNDECLARED_SPECIFIER = "\0";

@@ -1,4 +1,4 @@
-import { GLOBAL, Scopes } from "./scope.ts";
+import { Scopes } from "./scope.ts";
 import type { Call, Reference, Span, TypedSpans, Use, Value } from "./summary.ts";
 import { isInert, UNKNOWN } from "./values.ts";
 
@@ -66,7 +66,7 @@ export class Walk {
     this.scopes.bindReferences();
     for (const [{ id }, value, span] of this.assignments) {
       const variable = this.scopes.variables[id];
-      if (id === GLOBAL || !variable) {
+      if (!variable?.name) {
         this.escape(value, span);
       } else {
         variable.values.push(value);
