@@ -11,8 +11,7 @@ export function runWrap(options: WrapOptions): Outcome {
 function summarize({ ok, diagnostics, messageCount, changedFiles, diff }: WrapResult): string[] {
   if (!ok) return [nothingWritten(diagnostics)];
   const places = diagnostics.map(({ file, line, column, message }) => `${file}:${line}:${column} ${message}`);
-  const left =
-    places.length > 0 ? [`Left alone in ${counted(places.length, "place")}:`, ...listed(places, Infinity)] : [];
+  const left = places.length > 0 ? [`Left alone (${places.length}):`, ...listed(places, Infinity)] : [];
   if (changedFiles.length === 0) return [...left, "There is nothing to wrap."];
   const work = `${counted(messageCount, "text")} in ${counted(changedFiles.length, "file")}`;
   if (diff === undefined) return [...left, `Wrapped ${work}:`, ...listed(changedFiles), "Next, run lng extract."];

@@ -12,6 +12,7 @@ export interface Surroundings {
   preferred: DeclaredCatalog | undefined;
   checker: ts.TypeChecker;
   ending: Ending;
+  toCatalog: boolean;
 }
 
 export interface ChosenCatalog {
@@ -33,7 +34,7 @@ export function chooseCatalog(
   if (own) return { declared: own, local: () => own.name };
   for (const { local, imported, specifier } of bindingsOf(source)) {
     const declared = declarationOf(local, around);
-    if (!declared && imported !== "Lng") continue;
+    if (!declared && (around.toCatalog || !isForeignCatalog(local, imported, around.checker))) continue;
     if (imported !== "default") return { declared, local: () => imports.nameOf(imported, specifier) };
     if (!imports.isHidden(local.text)) return { declared, local: () => local.text };
   }
@@ -50,4 +51,10 @@ function declarationOf(local: ts.Identifier, { checker, catalogs, layout }: Surr
   const source = symbol?.declarations?.[0]?.getSourceFile();
   const file = source && projectPath(layout.root, source.fileName);
   return catalogs.find((catalog) => catalog.file === file && catalog.name === symbol?.name);
+}
+
+/** The ready catalog or a library's. Where its type is not known, the name must do. */
+function isForeignCatalog(local: ts.Identifier, imported: string, checker: ts.TypeChecker): boolean {
+  const type = checker.getTypeAtLocation(local);
+  return type.flags & ts.TypeFlags.Any ? imported === "Lng" : type.getProperty("$namespace") !== undefined;
 }

@@ -54,6 +54,7 @@ export class Hazards {
   private destinations(value: ts.Node): ts.Node[] {
     const { parent } = value;
     if (isWrapper(parent) || (ts.isConditionalExpression(parent) && parent.condition !== value)) return [parent];
+    if (ts.isArrayLiteralExpression(parent)) return [parent];
     if (ts.isBinaryExpression(parent)) {
       const operator = parent.operatorToken.getText();
       if (/^(\?\?|\|\||&&)$/.test(operator)) return [parent];

@@ -3,7 +3,7 @@ import { afterComments, indentOf, type CodeStyle } from "./code-style.ts";
 import type { Component, HookSite } from "./components.ts";
 import { insertion, type Edit } from "./edits.ts";
 import { freeName } from "./naming.ts";
-import { calledName, directivesOf, isDeclared, variablesIn } from "./syntax.ts";
+import { calledName, descendants, directivesOf, isDeclared, variablesIn } from "./syntax.ts";
 
 /** Gives each component one call of `useLng`, and names its result in dependency lists. */
 export class Hooks {
@@ -54,7 +54,7 @@ export class Hooks {
     }
     const inner = outer + indent;
     // Indenting would change a template or an attribute that spans lines.
-    const canIndent = !/`|\\[\r\n]|=\s*("[^"]*|'[^']*)[\r\n]/.test(body.getText());
+    const canIndent = descendants(body, spansLines).length === 0;
     const comments = text.slice(body.pos, body.getStart()).trim();
     const startsOnOwnLine = /[\r\n]/.test(text.slice(body.pos, body.getStart()));
     return {
@@ -86,4 +86,8 @@ function existingVariable({ body }: Component, position: number, catalog: string
   return name && variablesIn(body).filter((node) => node.text === name && isDeclared(node)).length === 1
     ? name
     : undefined;
+}
+
+function spansLines(node: ts.Node): node is ts.Node {
+  return (ts.isStringLiteral(node) || ts.isTemplateLiteral(node)) && /[\r\n]/.test(node.getText());
 }

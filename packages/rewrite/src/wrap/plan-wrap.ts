@@ -3,6 +3,7 @@ import { DiagnosticError, FILE_START, invalidFile, positionAt, type Diagnostic }
 import type { ts } from "ts-morph";
 import { findText } from "../find/find-text.ts";
 import { parseSource } from "../find/parse-source.ts";
+import { syntaxErrorOf } from "../find/syntax-error.ts";
 import { CatalogEntries } from "./catalog-entries.ts";
 import { declaredCatalogs, type DeclaredCatalog } from "./catalogs.ts";
 import { comparedTexts } from "./hazards.ts";
@@ -30,7 +31,7 @@ export interface WrapPlan {
 
 /** Decides every change of `lng wrap`, and writes nothing. */
 export function planWrap(request: WrapRequest): WrapPlan {
-  const { root, texts } = request;
+  const { root, texts, toCatalog } = request;
   const layout = new Layout(root);
   const { catalogs, compared, byTsconfig, diagnostics } = survey(request, layout);
   const preferred = preferredCatalog(request.catalog, catalogs);
@@ -51,7 +52,8 @@ export function planWrap(request: WrapRequest): WrapPlan {
       checker,
       ending,
       compared,
-      entriesOf: request.toCatalog ? entriesOf : undefined,
+      entriesOf,
+      toCatalog,
     };
     for (const [file, source] of sources) {
       const findings = findText(source).map(({ node }) => node.compilerNode);
@@ -84,9 +86,9 @@ function survey({ root, texts, selected }: WrapRequest, layout: Layout): Survey 
     };
     try {
       const source = parseSource(path.join(root, file), text);
-      const error = syntaxError(source.compilerNode);
+      const error = syntaxErrorOf(source);
       if (error) {
-        leave(`${error.message} The file was left alone.`, positionAt(text, error.start));
+        leave(`${error.message} The file was left alone.`, positionAt(text, error.offset));
         continue;
       }
       result.catalogs.push(...declaredCatalogs(source.compilerNode, file));
@@ -115,16 +117,10 @@ function parse(file: string, text: string): ts.SourceFile {
   return parseSource(file, text).compilerNode;
 }
 
-function syntaxError(source: ts.SourceFile): { message: string; start: number } | undefined {
-  const [error] = (source as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] }).parseDiagnostics;
-  const message = error?.messageText;
-  return error && { message: typeof message === "object" ? message.messageText : String(message), start: error.start };
-}
-
 function assertParses(file: string, text: string): void {
-  const error = syntaxError(parse(file, text));
+  const error = syntaxErrorOf(parseSource(file, text));
   if (!error) return;
-  const excerpt = positionAt(text, error.start).excerpt?.trim() ?? "";
+  const excerpt = positionAt(text, error.offset).excerpt?.trim() ?? "";
   throw invalidFile(
     file,
     `The rewritten file would not parse, at: ${excerpt} Mark that text with lng-ignore, and report this.`,

@@ -53,5 +53,5 @@ function printed(node: ts.Node, inTemplate: boolean, checker: ts.TypeChecker): C
   const kind = kindOf(node, checker);
   if (kind === "text") return codeOf(node);
   if (inTemplate || kind !== "other") return (slice) => `String(${codeOf(node)(slice)})`;
-  return (slice) => `\`\` + ${operandOf(node)(slice)}`;
+  return (slice) => `"" + ${operandOf(node)(slice)}`;
 }

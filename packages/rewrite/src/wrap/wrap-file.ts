@@ -20,8 +20,7 @@ import { ancestors, directivesOf } from "./syntax.ts";
 
 export interface FileContext extends Surroundings {
   compared: ReadonlySet<string>;
-  /** Present where texts move into the catalog. */
-  entriesOf: ((catalog: DeclaredCatalog) => CatalogEntries) | undefined;
+  entriesOf: (catalog: DeclaredCatalog) => CatalogEntries;
 }
 
 interface Site {
@@ -51,7 +50,7 @@ export function wrapFile(
   const hazards = new Hazards(source, checker, context.compared);
   const references = hazards.references.bind(hazards);
   const catalog = chooseCatalog(source, file, imports, context);
-  const entries = catalog.declared && context.entriesOf?.(catalog.declared);
+  const entries = context.toCatalog && catalog.declared ? context.entriesOf(catalog.declared) : undefined;
   const usesReact =
     layout.dependsOn(file, "react") || bindingsOf(source).some(({ specifier }) => specifier === "react");
   const isClient = directivesOf(source).some((directive) => directive.getText().includes("use client"));
@@ -71,7 +70,7 @@ export function wrapFile(
   function problemOf({ node, draft }: Site): string | undefined {
     if (runsOnImport(node, references)) return ON_IMPORT;
     if (isScript) return SCRIPT;
-    if (context.entriesOf && !entries?.isOpen) return NO_TREE;
+    if (context.toCatalog && !entries?.isOpen) return NO_TREE;
     if (draft.rich && !usesReact) return NO_REACT;
     return draft.problem ?? (ts.isJsxText(node) ? undefined : hazards.of(node));
   }
