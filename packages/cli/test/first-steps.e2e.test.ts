@@ -29,3 +29,13 @@ test("the way over from i18next can be followed, and loses no translation", asyn
   expect(await project.run("extract")).toMatchObject({ status: 1, stderr: expect.stringContaining("key-conflict") });
   expect(project.snapshot("locales")).toEqual(before);
 });
+
+test("the page on adopting can be followed, and its CI fails on new hard-coded text", async () => {
+  const project = createProject({ "package.json": { name: "shop", dependencies: { react: "*" } } });
+  const ci = (await followPage(project, "adopting.md")).at(-3);
+  project.write("src/late.tsx", "export const Late = () => <h1>Added later</h1>;");
+  expect(await project.run(...ci.split(" ").slice(2))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("late.tsx"),
+  });
+});

@@ -47,7 +47,7 @@ function installStep({ files, root, home, packageManager }: Survey): Step | unde
     typeof range === "string" ? `lngkit@${range.replace(/^file:(.*)/, absolute)}` : "path/to/lngkit.tgz";
   return {
     text: `Make lngkit a dependency of ${owner === root ? "the project" : owner.name}:`,
-    code: [installCommand(packageManager, specifier, owner.folder)],
+    code: [installCommand(packageManager, specifier, owner.folder, files.has("pnpm-workspace.yaml"))],
   };
 }
 
