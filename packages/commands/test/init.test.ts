@@ -95,6 +95,7 @@ test("Vue and Svelte get their readers, or a step where there is a config", asyn
     "lngkit/vue",
     "lngkit/svelte",
   ]);
+  expect((await initialised(files)).steps).toContain("docs/vue-and-svelte.md");
   expect((await initialised({ ...files, "lngkit.config.json": {} })).steps).toContain('"lngkit/vue", "lngkit/svelte"');
 });
 

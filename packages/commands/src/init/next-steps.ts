@@ -18,6 +18,11 @@ interface LeftUndone {
   needsMergeRule: boolean;
 }
 
+const COMPONENTS_STEP: Step = {
+  text: "In .vue and .svelte files, write the messages yourself (see node_modules/lngkit/docs/vue-and-svelte.md).",
+  code: [],
+};
+
 /** What a person has left to do, in order. Set-up that is done already is left out. */
 export function nextSteps(project: Survey, config: Config, undone: LeftUndone): Step[] {
   const mergeRule = {
@@ -93,7 +98,7 @@ function nxStep({ files, uses }: Survey): Step | undefined {
   };
 }
 
-function workSteps({ packageManager, home, catalog }: Survey, { locales }: Config): Step[] {
+function workSteps({ packageManager, home, catalog, uses }: Survey, { locales }: Config): Step[] {
   const lng = LNG_COMMAND[packageManager];
   const write = {
     text: "Import Lng from the catalog's file, and show a message in a function:",
@@ -102,6 +107,7 @@ function workSteps({ packageManager, home, catalog }: Survey, { locales }: Confi
   const adopt = { text: "List the hard-coded text, and turn it into messages:", code: [`${lng} find`, `${lng} wrap`] };
   return [
     ...(catalog ? [] : [home.sources.length > 0 ? adopt : write]),
+    ...(!catalog && (uses.Vue || uses.Svelte) ? [COMPONENTS_STEP] : []),
     {
       text: `Collect the messages, and translate the files in ${locales}/:`,
       code: [`${lng} extract`],

@@ -21,7 +21,12 @@ export function packageManagerOf(files: ProjectFiles): PackageManager {
   return found ?? (parent === files.root || files.has(".git") ? "npm" : packageManagerOf(new ProjectFiles(parent)));
 }
 
-export function installCommand(manager: PackageManager, specifier: string, folder: string, isWorkspace: boolean): string {
+export function installCommand(
+  manager: PackageManager,
+  specifier: string,
+  folder: string,
+  isWorkspace: boolean,
+): string {
   const [what, where] = [quoted(specifier), quoted(folder)];
   const forRoot = manager === "pnpm" && isWorkspace ? " --workspace-root" : "";
   if (folder === ".") return manager === "npm" ? `npm install ${what}` : `${manager} add ${what}${forRoot}`;
