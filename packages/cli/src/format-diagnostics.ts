@@ -3,7 +3,7 @@ import { counted } from "./counted.ts";
 import { harmless, widthOf, type Paint } from "./terminal-text.ts";
 
 /** How many diagnostics of one code are shown in full. */
-const SHOWN = { warning: 3, error: 50 };
+export const SHOWN = { warning: 3, error: 50 };
 const COLOURS = { warning: "yellow", error: "red" } as const;
 
 /** One block of text for each diagnostic or sum. Errors come last, next to the prompt. */

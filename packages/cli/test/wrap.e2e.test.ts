@@ -67,3 +67,19 @@ test("a dry run shows a diff and writes nothing", async () => {
   expect(stdout).toContain('+  return <p>{t.text("Hello there")}</p>;');
   expect(project.snapshot("src")).toEqual(before);
 });
+
+test("--catalog chooses the catalog, only the named paths change, and a date pattern is left alone", async () => {
+  const page = 'export const f = (date) => [show("Order placed"), stamp("Y-m-d", date)];\n';
+  const project = createProject({
+    "texts/admin.js": 'import { catalog } from "lngkit";\nexport const Lng = catalog("admin", {});\n',
+    "src/lng.js": 'import { catalog } from "lngkit";\nexport const Lng = catalog("shop", {});\n',
+    "src/a.js": page,
+    "src/b.js": page,
+  });
+  const { status, stderr } = await project.run("wrap", "src/a.js", "--catalog", "texts/admin.js");
+  expect([status, stderr]).toEqual([0, expect.stringContaining("date pattern")]);
+  expect(project.text("src/a.js")).toMatch(
+    /texts\/admin[^]*show\(Lng.text\("Order placed"\)\), stamp\("Y-m-d", date\)/,
+  );
+  expect(project.text("src/b.js")).toBe(page);
+});

@@ -1,8 +1,8 @@
-import fs from "node:fs";
 import path from "node:path";
 import { compareText, hasErrors, type Diagnostic } from "@lngkit/core";
 import { isScript, listFiles } from "@lngkit/extractor";
 import { loadConfig, projectPath } from "@lngkit/project";
+import { pathTest } from "./chosen-paths.ts";
 import { baselineOf, beyondBaseline, DEFAULT_BASELINE, readBaseline, sizeOf, writeBaseline } from "./find-baseline.ts";
 import { findInFile } from "./find-in-file.ts";
 import { withoutMembers } from "./find-members.ts";
@@ -56,15 +56,4 @@ export async function find(options: FindOptions): Promise<FindResult> {
   const gone = sizeOf(new Map(entries.filter(([source]) => wasSearched(source)))) - accepted;
   const compared = known && { baseline: { file, accepted, gone, updated: false } };
   return { ok: !hasErrors(diagnostics), diagnostics, ...counts, ...compared };
-}
-
-function pathTest(root: string, paths: string[]): (file: string) => boolean {
-  const chosen = paths.map((given) => {
-    const absolute = path.resolve(root, given);
-    if (!fs.existsSync(absolute)) throw new Error(`${given} does not exist. Name a file or a folder of the project.`);
-    const relative = projectPath(root, absolute);
-    if (/^\.\.(\/|$)/.test(relative)) throw new Error(`${given} is outside the project. Choose another with --cwd.`);
-    return relative === "" || relative === "." ? "" : `${relative}/`;
-  });
-  return (file) => chosen.length === 0 || chosen.some((prefix) => `${file}/`.startsWith(prefix));
 }

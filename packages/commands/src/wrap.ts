@@ -1,10 +1,10 @@
-import fs from "node:fs";
 import path from "node:path";
-import { compareDiagnostics, DiagnosticError, FILE_START, type Diagnostic } from "@lngkit/core";
+import { compareDiagnostics, type Diagnostic } from "@lngkit/core";
 import { isScript, listFiles } from "@lngkit/extractor";
 import { loadConfig, projectPath } from "@lngkit/project";
 import { planWrap } from "@lngkit/rewrite";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import { pathTest } from "./chosen-paths.ts";
 import { isFinding } from "./finding.ts";
 import { SourceTexts } from "./source-texts.ts";
 
@@ -33,9 +33,7 @@ export function wrap({ cwd = ".", paths = [], toCatalog = false, catalog, dryRun
   const relative = (given: string): string => projectPath(root, path.resolve(root, given));
   try {
     const files = listFiles(config).sources.filter(isScript);
-    const selected = new Set(
-      paths.length > 0 ? paths.flatMap((given) => filesAt(root, relative(given), files)) : files,
-    );
+    const selected = new Set(files.filter(pathTest(root, paths)));
     const sources = new SourceTexts(root, files);
     const { texts } = sources;
     const plan = planWrap({ root, texts, selected, toCatalog, catalog: catalog && relative(catalog) });
@@ -58,12 +56,4 @@ export function wrap({ cwd = ".", paths = [], toCatalog = false, catalog, dryRun
     if (!isFinding(error)) throw error;
     return { ok: false, diagnostics: error.diagnostics, messageCount: 0, changedFiles: [] };
   }
-}
-
-function filesAt(root: string, place: string, files: string[]): string[] {
-  const matching = files.filter((file) => place === "" || file === place || file.startsWith(`${place}/`));
-  if (matching.length > 0) return matching;
-  const cause = fs.existsSync(path.join(root, place)) ? "holds none of the project's sources" : "does not exist";
-  const message = `"${place}" ${cause}. Name a file or a folder below --cwd.`;
-  throw new DiagnosticError({ level: "error", code: "invalid-arguments", file: ".", ...FILE_START, message });
 }

@@ -5,6 +5,7 @@ import { needsLiteral } from "./types.ts";
 const COMPARED =
   "The code compares this text or uses it as a key, which a translation would break. Compare an id instead.";
 const LITERAL = "Its literal type matters, and a message is any string. Keep the value apart from its label.";
+const PATTERN = "It looks like a date pattern, which the program reads. Use a {{date, datetime}} placeholder.";
 const EQUALITY = /^[=!]==?$/;
 const SEARCH = /^(includes|indexOf|lastIndexOf|startsWith|endsWith|has)$/;
 
@@ -31,6 +32,7 @@ export class Hazards {
 
   of(node: ts.Node): string | undefined {
     if (ts.isTaggedTemplateExpression(node.parent)) return "It is a tagged template, whose tag reads its parts.";
+    if (ts.isStringLiteralLike(node) && isDatePattern(node.text)) return PATTERN;
     if (isConstAsserted(node)) return LITERAL;
     const pending = new Set([node]);
     for (const value of pending) {
@@ -136,4 +138,10 @@ function isOnlyShown(node: ts.Node): boolean {
   const place = holder && ts.isJsxExpression(holder) ? holder.parent : holder;
   if (!place || !ts.isJsxAttribute(place)) return place !== holder;
   return /^[a-z]\w*$/.test(place.parent.parent.tagName.getText()) && !/value$/i.test(place.name.getText());
+}
+
+/** Such as `Y-m-d` or `MMM D, YYYY`: several fields, each one ASCII letter, alone or repeated. */
+function isDatePattern(text: string): boolean {
+  const fields = text.match(/\p{L}+/gu) ?? [];
+  return fields.length > 1 && fields.every((field) => /^([a-z])\1*$|^Do$/i.test(field));
 }

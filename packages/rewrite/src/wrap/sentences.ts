@@ -18,7 +18,7 @@ export function sentenceAround(text: ts.JsxText): ts.JsxChild[] {
   return run.slice(run.findIndex(belongs), run.findLastIndex(belongs) + 1);
 }
 
-export function isInline(child: ts.JsxChild | undefined): boolean {
+function isInline(child: ts.JsxChild | undefined): boolean {
   if (!child || ts.isJsxText(child)) return child !== undefined;
   if (ts.isJsxExpression(child)) {
     if (!child.expression) return !child.getText().includes("lng-ignore");
