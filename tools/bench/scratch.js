@@ -6,7 +6,7 @@ import path from "node:path";
 
 export const CHECKOUT = path.resolve(import.meta.dirname, "../..");
 export const SCRATCH = path.join(os.tmpdir(), "lngkit-bench");
-const PEERS = path.join(SCRATCH, "peers");
+export const PEERS = path.join(SCRATCH, "peers");
 
 const MAKE_CORPUS = path.resolve(CHECKOUT, "../shared/corpus/make-corpus.mjs");
 const PLATFORM = `${process.platform}-${process.arch}`;
